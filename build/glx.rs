@@ -1,0 +1,3 @@
+//! The generated parts of GLX and EGL.
+
+pub fn generate() {}

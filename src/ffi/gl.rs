@@ -1,0 +1,68 @@
+//! The `gl*` entry points.
+
+use super::current;
+use super::host_memory::HostMemory;
+use crate::context::Context;
+use crate::context::command::{Call, Command};
+use crate::error::Error;
+use crate::simd::FloatEnvironment;
+use std::ffi::c_void;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+/// Generated from the command table. Each function's contract is its command's in the specification.
+#[allow(non_snake_case, clippy::all, clippy::undocumented_unsafe_blocks)]
+mod exports {
+    use super::{enter, enter_exact, refuse};
+    use crate::context::{command::Word, commands};
+    use std::ffi::c_void;
+
+    include!(concat!(env!("OUT_DIR"), "/exports.rs"));
+
+    pub fn address(position: usize) -> *const c_void {
+        ADDRESSES[position]
+    }
+}
+
+/// The entry point of an offered `gl*` command; null for any other name.
+pub fn proc_address(name: &str) -> *const c_void {
+    Command::position(name).map_or(std::ptr::null(), exports::address)
+}
+
+/// Runs a command on the current context. With none, it does nothing and gives zero.
+///
+/// # Safety
+/// The pointers among `words` must reach what the specification says that the command touches.
+#[inline(always)]
+unsafe fn enter_exact(call: Call, words: &[u64]) -> u64 {
+    // SAFETY: a command calls out to the program only with the current context suspended.
+    let Some(context) = (unsafe { current::context() }) else { return 0 };
+    // SAFETY: the caller's promise.
+    let memory = unsafe { HostMemory::trusted() };
+    catch_unwind(AssertUnwindSafe(
+        #[inline(always)]
+        || call(context, memory, words),
+    ))
+    .unwrap_or_else(|_| {
+        current::with_current(Context::recover_from_panic);
+        0
+    })
+}
+
+/// As [`enter_exact`], for a command that computes with floats.
+///
+/// # Safety
+/// As for [`enter_exact`].
+#[inline(never)]
+unsafe fn enter(call: Call, words: &[u64]) -> u64 {
+    let _environment = FloatEnvironment::standard();
+    // SAFETY: the caller's promise.
+    unsafe { enter_exact(call, words) }
+}
+
+/// A command that programs may link to, but that is beyond our version.
+#[inline(never)]
+fn refuse(name: &str) -> u64 {
+    let error = || Error::invalid_operation("is not part of OpenGL 1.5 or of an offered extension");
+    super::boundary(None, || current::with_current(|context| context.record_error(name, error())));
+    0
+}

@@ -1,0 +1,32 @@
+//! The C entry points: where raw pointers become checked memory, and where panics stop.
+
+#[cfg(feature = "drop-in")]
+pub mod current;
+#[cfg(feature = "drop-in")]
+pub mod egl;
+#[cfg(feature = "drop-in")]
+pub mod gl;
+#[cfg(feature = "drop-in")]
+pub mod glx;
+#[cfg(feature = "drop-in")]
+mod host_memory;
+#[cfg(feature = "drop-in")]
+pub mod osmesa;
+#[cfg(feature = "drop-in")]
+pub mod x11;
+
+pub mod foreign;
+
+use crate::simd::FloatEnvironment;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+/// Runs the body of an entry point in the standard floating-point environment. A panic gives `failure`.
+#[inline]
+pub fn boundary<R>(failure: R, body: impl FnOnce() -> R) -> R {
+    #[inline(never)]
+    fn apart<R>(body: impl FnOnce() -> R) -> std::thread::Result<R> {
+        catch_unwind(AssertUnwindSafe(body))
+    }
+    let _environment = FloatEnvironment::standard();
+    apart(body).unwrap_or(failure)
+}

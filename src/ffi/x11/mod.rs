@@ -1,0 +1,1 @@
+//! What GLX and EGL need of the X Window System.

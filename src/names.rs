@@ -1,0 +1,136 @@
+//! A name space of objects: textures, buffers, lists, queries, framebuffers or renderbuffers.
+
+use crate::error::{Error, Result};
+use crate::storage::{Budget, Charge};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+
+/// Names below this are looked up by position: programs count up from 1.
+const DIRECT_NAMES: usize = 1 << 16;
+
+/// What a map entry costs beside its object.
+const ENTRY_BYTES: usize = 32;
+
+/// A name may be in use without an object. Name 0 is never in use.
+///
+/// Names in use are kept as runs, so that a range of two billion costs no more than one.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Names<T> {
+    /// The first and last name of each run.
+    used: BTreeMap<u32, u32>,
+    direct: Vec<Option<T>>,
+    others: BTreeMap<u32, T>,
+    charge: Charge,
+}
+
+impl<T> Names<T> {
+    pub fn new(budget: &Budget) -> Self {
+        Self {
+            used: BTreeMap::new(),
+            direct: Vec::new(),
+            others: BTreeMap::new(),
+            charge: budget.account(),
+        }
+    }
+
+    #[inline]
+    pub fn get(&self, name: u32) -> Option<&T> {
+        match self.direct.get(name as usize) {
+            Some(slot) => slot.as_ref(),
+            None => self.others.get(&name),
+        }
+    }
+
+    pub fn get_mut(&mut self, name: u32) -> Option<&mut T> {
+        match self.direct.get_mut(name as usize) {
+            Some(slot) => slot.as_mut(),
+            None => self.others.get_mut(&name),
+        }
+    }
+
+    pub fn objects(&self) -> impl Iterator<Item = &T> {
+        self.direct.iter().flatten().chain(self.others.values())
+    }
+
+    pub fn is_used(&self, name: u32) -> bool {
+        self.used.range(..=name).next_back().is_some_and(|(_, &last)| name <= last)
+    }
+
+    /// Marks `count` consecutive unused names as used, and returns the first. `count` is not 0.
+    pub fn generate(&mut self, count: u32) -> Result<u32> {
+        let after_all = self.used.last_key_value().map_or(1, |(_, &last)| u64::from(last) + 1);
+        let fits = |first: u64, end: u64| (end >= first + u64::from(count)).then_some(first as u32);
+        // Fresh names come first: a program that uses a name after deleting it then meets no other object.
+        let first = fits(after_all, 1 << 31).or_else(|| {
+            let starts =
+                std::iter::once(1).chain(self.used.values().map(|&last| u64::from(last) + 1));
+            let ends = self.used.keys().map(|&first| u64::from(first)).chain([1 << 32]);
+            starts.zip(ends).find_map(|(first, end)| fits(first, end))
+        });
+        let first = first.ok_or_else(|| Error::out_of_memory("so many names are not free"))?;
+        self.mark_used(first, first + count.saturating_sub(1))?;
+        Ok(first)
+    }
+
+    /// Gives `name`, which is not 0, its object, and returns the one that it had.
+    pub fn insert(&mut self, name: u32, object: T) -> Result<Option<T>> {
+        let at = name as usize;
+        if at < DIRECT_NAMES {
+            let missing = (at + 1).saturating_sub(self.direct.len());
+            self.charge.reserve(&mut self.direct, missing)?;
+            self.direct.extend((0..missing).map(|_| None));
+        } else if !self.others.contains_key(&name) {
+            self.charge.grow(ENTRY_BYTES + size_of::<T>())?;
+        }
+        if !self.is_used(name) {
+            self.mark_used(name, name)?;
+        }
+        Ok(match self.direct.get_mut(at) {
+            Some(slot) => slot.replace(object),
+            None => self.others.insert(name, object),
+        })
+    }
+
+    /// Frees a name, and returns its object.
+    pub fn remove(&mut self, name: u32) -> Option<T> {
+        self.remove_range(name, name).pop()
+    }
+
+    /// Frees the names from `first` to `last`, and returns their objects.
+    pub fn remove_range(&mut self, first: u32, last: u32) -> Vec<T> {
+        let touched = self.used.range(..=last).rev().take_while(|(_, end)| **end >= first);
+        for (start, end) in touched.map(|(&start, &end)| (start, end)).collect::<Vec<_>>() {
+            self.used.remove(&start);
+            self.charge.shrink(ENTRY_BYTES);
+            let remains = [
+                (start < first).then(|| (start, first - 1)),
+                (end > last).then(|| (last + 1, end)),
+            ];
+            for (start, end) in remains.into_iter().flatten() {
+                // Deleting cannot fail. A run left unpaid needs a name that the caller had memory for.
+                _ = self.charge.grow(ENTRY_BYTES);
+                self.used.insert(start, end);
+            }
+        }
+        let direct =
+            self.direct.iter_mut().take((last as usize).saturating_add(1)).skip(first as usize);
+        let mut objects: Vec<T> = direct.filter_map(Option::take).collect();
+        for name in self.others.range(first..=last).map(|(&name, _)| name).collect::<Vec<_>>() {
+            objects.extend(self.others.remove(&name));
+            self.charge.shrink(ENTRY_BYTES + size_of::<T>());
+        }
+        objects
+    }
+
+    /// The names must be unused.
+    fn mark_used(&mut self, first: u32, last: u32) -> Result<()> {
+        match self.used.range_mut(..first).next_back() {
+            Some((_, end)) if end.checked_add(1) == Some(first) => *end = last,
+            _ => {
+                self.charge.grow(ENTRY_BYTES)?;
+                self.used.insert(first, last);
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,1 @@
+//! Byte shuffles and table look-ups for the pixel path.

@@ -1,0 +1,1 @@
+//! Gathers and 16-bit arithmetic for the fragment pipeline.

@@ -1,0 +1,9 @@
+//! Where pixels live: planes, the drawables that own them, and the targets of drawing.
+
+pub mod drawable;
+pub mod plane;
+pub mod targets;
+
+pub use drawable::Drawable;
+pub use plane::{Plane, PlaneFormat, PlaneLayout, Rect};
+pub use targets::{Target, Targets};

@@ -1,0 +1,39 @@
+//! Builds each C program in `capi-tests/` against the library, and runs it.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+use libtest_mimic::{Arguments, Failed, Trial};
+use std::{fs, path::Path};
+
+/// What a program exits with when something that it needs, such as a display, is missing.
+const LEFT_OUT: i32 = 77;
+
+fn run(source: &Path) -> Result<libtest_mimic::Completion, Failed> {
+    let program = support::compile(source)?;
+    let output = support::command(&program).output()?;
+    let said = [output.stdout, output.stderr]
+        .map(|bytes| String::from_utf8_lossy(&bytes).into_owned())
+        .concat();
+    match output.status.code() {
+        Some(0) => Ok(libtest_mimic::Completion::Completed),
+        Some(LEFT_OUT) => {
+            Ok(libtest_mimic::Completion::ignored_with(format!("left out: {}", said.trim())))
+        }
+        _ => Err(format!("{}\n{said}", output.status).into()),
+    }
+}
+
+fn main() {
+    let folder = fs::read_dir(support::root().join("capi-tests")).unwrap();
+    let mut sources: Vec<_> = folder.map(|entry| entry.unwrap().path()).collect();
+    sources.retain(|path| path.extension().is_some_and(|extension| extension == "c"));
+    sources.sort();
+    let trial = |source: std::path::PathBuf| {
+        Trial::ignorable_test(
+            source.file_stem().unwrap().to_string_lossy().into_owned(),
+            move || run(&source),
+        )
+    };
+    libtest_mimic::run(&Arguments::from_args(), sources.into_iter().map(trial).collect()).exit();
+}
