@@ -47,7 +47,7 @@ impl Type {
     pub fn decode(&self, index: usize) -> String {
         match (self.element, self.kind) {
             (Some(element), _) => format!("Pointer::<{element}>::new(memory, words[{index}])"),
-            (_, "Boolean") => format!("(u8::from_word(words[{index}]) != 0)"),
+            (_, "Boolean") => format!("bool::from_word(words[{index}])"),
             (_, "Size") => format!("i64::from_word(words[{index}])"),
             _ => format!("{}::from_word(words[{index}])", self.abi),
         }

@@ -27,7 +27,12 @@ pub trait Memory {
         false
     }
 
-    /// Gives the client an address at which it finds `bytes` (a string, a mapped buffer) until
+    /// An address at which the client finds `text` and a terminator from now on.
+    fn publish(&self, _text: &str) -> Result<u64> {
+        Err(Error::invalid_operation("this memory cannot be given new bytes"))
+    }
+
+    /// Gives the client an address at which it finds `bytes`, a mapped buffer's, until
     /// [`reclaim`](Self::reclaim). They must not move meanwhile.
     fn lend(&self, _bytes: &mut [u8]) -> Result<u64> {
         Err(Error::invalid_operation("this memory cannot be given new bytes"))

@@ -111,3 +111,44 @@ impl<T: Into<Scalar>, const N: usize> From<[T; N]> for Value {
         Self::list(elements)
     }
 }
+
+/// A type in which commands take coordinates and colours.
+pub trait Component: bytemuck::Pod {
+    fn to_float(self) -> f32;
+    /// Table 2.9.
+    fn to_normalized(self) -> f32;
+}
+
+macro_rules! components {
+    ($($($type:ty),+: |$value:ident| $normalized:expr;)+) => {$($(
+        impl Component for $type {
+            #[inline(always)]
+            fn to_float(self) -> f32 {
+                self as f32
+            }
+
+            #[inline(always)]
+            fn to_normalized(self) -> f32 {
+                let $value = self;
+                $normalized
+            }
+        }
+    )+)+};
+}
+
+/// Being a look-up, it rounds nothing.
+static UNSIGNED_BYTES: [f32; 256] = {
+    let (mut table, mut byte) = ([0.0; 256], 0);
+    while byte < 256 {
+        table[byte] = byte as f32 / 255.0;
+        byte += 1;
+    }
+    table
+};
+
+components! {
+    u8: |value| UNSIGNED_BYTES[usize::from(value)];
+    u16, u32: |value| (f64::from(value) / f64::from(Self::MAX)) as f32;
+    i8, i16, i32: |value| ((2.0 * f64::from(value) + 1.0) / (2.0 * f64::from(Self::MAX) + 1.0)) as f32;
+    f32, f64: |value| value.to_float();
+}

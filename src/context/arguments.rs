@@ -3,6 +3,8 @@
 use crate::error::{Error, ErrorCode, Number, Result};
 use crate::gl;
 use crate::memory::{Address, Pointer};
+use crate::simd::FloatEnvironment;
+pub use crate::value::Component;
 use crate::value::{Enumerant, Scalar, Value};
 use bytemuck::Pod;
 
@@ -115,7 +117,9 @@ impl Parameters<'_> {
     pub fn integer(self) -> Result<i32> {
         match self {
             Self::Integer(value) => Ok(value),
-            _ => self.doubles().map(|[value]| Scalar::Real(value).to_i32()),
+            _ => self
+                .doubles()
+                .map(|[value]| FloatEnvironment::around(|| Scalar::Real(value).to_i32())),
         }
     }
 
@@ -211,47 +215,6 @@ impl Reply<'_> {
             Self::Doubles(out) => write(out, scalars, Scalar::to_f64),
         }
     }
-}
-
-/// A type in which commands take coordinates and colours.
-pub trait Component: Copy {
-    fn to_float(self) -> f32;
-    /// Table 2.9.
-    fn to_normalized(self) -> f32;
-}
-
-macro_rules! components {
-    ($($($type:ty),+: |$value:ident| $normalized:expr;)+) => {$($(
-        impl Component for $type {
-            #[inline(always)]
-            fn to_float(self) -> f32 {
-                self as f32
-            }
-
-            #[inline(always)]
-            fn to_normalized(self) -> f32 {
-                let $value = self;
-                $normalized
-            }
-        }
-    )+)+};
-}
-
-/// Being a look-up, it rounds nothing.
-static UNSIGNED_BYTES: [f32; 256] = {
-    let (mut table, mut byte) = ([0.0; 256], 0);
-    while byte < 256 {
-        table[byte] = byte as f32 / 255.0;
-        byte += 1;
-    }
-    table
-};
-
-components! {
-    u8: |value| UNSIGNED_BYTES[usize::from(value)];
-    u16, u32: |value| (f64::from(value) / f64::from(Self::MAX)) as f32;
-    i8, i16, i32: |value| ((2.0 * f64::from(value) + 1.0) / (2.0 * f64::from(Self::MAX) + 1.0)) as f32;
-    f32, f64: |value| value.to_float();
 }
 
 #[inline(always)]

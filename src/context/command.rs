@@ -173,6 +173,14 @@ impl Context {
         }
         true
     }
+
+    /// For a `keep` command, once it knows that it changes something.
+    #[inline]
+    pub(super) fn flush_if_pending(&mut self) {
+        if self.mode.contains(Mode::PENDING_VERTICES) {
+            self.flush_vertices();
+        }
+    }
 }
 
 fn is_proxy(target: u32) -> bool {
@@ -205,6 +213,7 @@ macro_rules! words {
             }
 
             #[inline(always)]
+            #[allow(clippy::unnecessary_cast)]
             fn to_word(self) -> u64 {
                 let $value = self;
                 $to

@@ -5,6 +5,7 @@
 use super::arguments::*;
 use super::command::{Command, Kind, Outcome, Recorder, Word};
 use super::*;
+use crate::matrix::Matrix;
 use crate::memory::{Address, Memory, Pointer, Void};
 
 include!(concat!(env!("OUT_DIR"), "/commands.rs"));

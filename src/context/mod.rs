@@ -14,16 +14,29 @@ macro_rules! queries {
 }
 
 pub mod arguments;
+pub mod attributes;
 pub mod binding;
 pub mod buffers;
 pub mod command;
 pub mod commands;
 mod debug;
+mod enable;
+mod fog;
+mod fragment_operations;
 pub mod framebuffers;
 pub mod geometry;
+mod lighting;
 pub mod lists;
+mod matrices;
+mod pixel_store;
+mod pixel_transfer;
 pub mod pixels;
+mod queries;
+mod rasterization;
 pub mod rendering;
+pub mod strings;
+mod texgen;
+mod texture_environment;
 pub mod textures;
 
 pub use arguments::{Parameters, Reply};
@@ -57,6 +70,7 @@ pub struct Context {
     pub framebuffers: framebuffers::Framebuffers,
     pub renderer: rendering::Renderer,
     pub lists: lists::Lists,
+    attributes: attributes::AttributeStacks,
     diagnostics: debug::Diagnostics,
 
     #[serde(skip)]
@@ -131,6 +145,7 @@ impl Context {
             framebuffers: framebuffers::Framebuffers::new(&host, config),
             renderer: rendering::Renderer::new(&host),
             lists: lists::Lists::default(),
+            attributes: attributes::AttributeStacks::default(),
             diagnostics: debug::Diagnostics::default(),
             host,
         })

@@ -3,6 +3,8 @@
 use super::current;
 use crate::error::{Error, Result};
 use crate::memory::{Bytes, DebugCallback, Memory};
+use parking_lot::Mutex;
+use std::collections::BTreeSet;
 use std::ffi::{c_char, c_void};
 use std::{ptr, slice};
 
@@ -41,6 +43,14 @@ impl Memory for HostMemory {
         // SAFETY: the promise made to `trusted`.
         Self::start(address, len)
             .map(|start| edit(unsafe { slice::from_raw_parts_mut(start, len) }))
+    }
+
+    fn publish(&self, text: &str) -> Result<u64> {
+        // Programs keep these strings after their context has gone. There are only a few different ones.
+        static PUBLISHED: Mutex<BTreeSet<String>> = Mutex::new(BTreeSet::new());
+        let (mut published, terminated) = (PUBLISHED.lock(), format!("{text}\0"));
+        published.insert(terminated.clone());
+        Ok(published.get(&terminated).map_or(0, |kept| kept.as_ptr().expose_provenance() as u64))
     }
 
     fn lend(&self, bytes: &mut [u8]) -> Result<u64> {

@@ -23,10 +23,5 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 /// Runs the body of an entry point in the standard floating-point environment. A panic gives `failure`.
 #[inline]
 pub fn boundary<R>(failure: R, body: impl FnOnce() -> R) -> R {
-    #[inline(never)]
-    fn apart<R>(body: impl FnOnce() -> R) -> std::thread::Result<R> {
-        catch_unwind(AssertUnwindSafe(body))
-    }
-    let _environment = FloatEnvironment::standard();
-    apart(body).unwrap_or(failure)
+    FloatEnvironment::around(|| catch_unwind(AssertUnwindSafe(body))).unwrap_or(failure)
 }

@@ -21,6 +21,17 @@ impl FloatEnvironment {
         }
         Self { callers }
     }
+
+    /// Runs `body` in the standard environment.
+    #[inline]
+    pub fn around<R>(body: impl FnOnce() -> R) -> R {
+        #[inline(never)]
+        fn apart<R>(body: impl FnOnce() -> R) -> R {
+            body()
+        }
+        let _environment = Self::standard();
+        apart(body)
+    }
 }
 
 impl Drop for FloatEnvironment {

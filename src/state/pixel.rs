@@ -1,7 +1,6 @@
 //! Pixel storage and transfer state (tables 6.21 to 6.25).
 
 use super::Color;
-use std::ops::Index;
 
 gl_enum! {
     pub enum PixelMap {
@@ -101,9 +100,11 @@ state! {
     }
 
     /// No map is empty, those looked up by an index have a power of two of entries, and colours lie in 0 to 1.
-    /// Entries are `f64` so that every 32-bit index is exact.
     pub struct PixelMaps {
-        maps: [Vec<f64>; 10] = std::array::from_fn(|_| vec![0.0]),
+        /// Index to index and stencil to stencil, in `f64` so that every 32-bit index is exact.
+        indices: [Vec<f64>; 2] = std::array::from_fn(|_| vec![0.0]),
+        /// Index to each of red, green, blue and alpha, then each of them to itself.
+        colors: [Vec<f32>; 8] = std::array::from_fn(|_| vec![0.0]),
     }
 }
 
@@ -119,15 +120,15 @@ impl PixelMap {
         (self as usize) < Self::RToR as usize
     }
 
-    pub fn gives_indices(self) -> bool {
-        matches!(self, Self::IToI | Self::SToS)
+    /// Its position in [`PixelMaps::colors`], unless it gives indices.
+    pub fn color_position(self) -> Option<usize> {
+        (self as usize).checked_sub(Self::IToR as usize)
     }
 }
 
-impl Index<PixelMap> for PixelMaps {
-    type Output = [f64];
-
-    fn index(&self, map: PixelMap) -> &[f64] {
-        &self.maps[map as usize]
+impl PixelMaps {
+    pub fn size(&self, map: PixelMap) -> usize {
+        map.color_position()
+            .map_or_else(|| self.indices[map as usize].len(), |at| self.colors[at].len())
     }
 }

@@ -33,6 +33,16 @@ impl<T: PartialEq> Tracked<T> {
     }
 }
 
+impl<T: PartialEq + Copy> Tracked<T> {
+    /// Changes a small group, but leaves caches valid if it comes out the same.
+    #[inline]
+    pub fn edit(&mut self, change: impl FnOnce(&mut T)) {
+        let mut value = self.value;
+        change(&mut value);
+        self.update(value);
+    }
+}
+
 impl<T: PartialEq> PartialEq for Tracked<T> {
     fn eq(&self, other: &Self) -> bool {
         self.value == other.value
