@@ -65,7 +65,11 @@ impl Variable {
             (FilterControl, gl::TEXTURE_LOD_BIAS) => Self::LodBias,
             (PointSprite, gl::COORD_REPLACE) => Self::CoordReplace,
             _ => {
-                return Err(Error::invalid_enum("pname", name, "is not a parameter of this target"));
+                return Err(Error::invalid_enum(
+                    "pname",
+                    name,
+                    "is not a parameter of this target",
+                ));
             }
         })
     }

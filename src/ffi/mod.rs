@@ -13,6 +13,8 @@ mod host_memory;
 #[cfg(feature = "drop-in")]
 pub mod osmesa;
 #[cfg(feature = "drop-in")]
+pub mod window_system;
+#[cfg(feature = "drop-in")]
 pub mod x11;
 
 pub mod foreign;

@@ -1,0 +1,63 @@
+//! The opaque pointers by which programs name contexts and surfaces.
+
+use parking_lot::Mutex;
+use std::collections::BTreeMap;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+/// A pointer to C, and a serial number here: a stale or made-up one names nothing.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[repr(transparent)]
+pub struct Handle(pub usize);
+
+impl Handle {
+    pub const NULL: Self = Self(0);
+
+    pub fn unique() -> Self {
+        // Far from the small numbers that programs pass by mistake.
+        static NEXT: AtomicUsize = AtomicUsize::new(0x10_0000);
+        Self(NEXT.fetch_add(1, Relaxed))
+    }
+
+    pub fn is_null(self) -> bool {
+        self == Self::NULL
+    }
+}
+
+/// The live objects of one kind.
+pub struct Handles<T>(Mutex<BTreeMap<Handle, Arc<T>>>);
+
+impl<T> Handles<T> {
+    pub const fn new() -> Self {
+        Self(Mutex::new(BTreeMap::new()))
+    }
+
+    pub fn add(&self, object: T) -> Handle {
+        let handle = Handle::unique();
+        self.0.lock().insert(handle, Arc::new(object));
+        handle
+    }
+
+    pub fn get(&self, handle: Handle) -> Option<Arc<T>> {
+        self.0.lock().get(&handle).cloned()
+    }
+
+    pub fn remove(&self, handle: Handle) -> Option<Arc<T>> {
+        self.0.lock().remove(&handle)
+    }
+
+    pub fn any(&self, matches: impl Fn(&T) -> bool) -> bool {
+        self.0.lock().values().any(|object| matches(object))
+    }
+
+    pub fn clear(&self) {
+        let objects = std::mem::take(&mut *self.0.lock());
+        drop(objects);
+    }
+}
+
+impl<T> Default for Handles<T> {
+    fn default() -> Self {
+        Self::new()
+    }
+}

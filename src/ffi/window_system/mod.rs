@@ -1,0 +1,53 @@
+//! What OSMesa, GLX and EGL have in common.
+
+pub mod attributes;
+pub mod handles;
+pub mod thread;
+
+use super::current::ContextHandle;
+use crate::context::{Context, ShareGroup};
+use crate::settings::Settings;
+use crate::shared::Shared;
+use crate::surface::drawable::Config;
+use std::ffi::{CStr, c_char};
+use std::sync::Arc;
+
+/// The OpenGL version of every context.
+pub const GL_VERSION: [i32; 2] = [1, 5];
+
+/// A context, with what can be known of it while another thread has it.
+pub struct GlContext {
+    pub handle: Arc<ContextHandle>,
+    pub config: Config,
+    share_group: Shared<ShareGroup>,
+}
+
+impl GlContext {
+    /// `None` if there is no memory for it.
+    pub fn new(config: Config, share: Option<&Self>) -> Option<Self> {
+        let share = share.map(|other| other.share_group.clone());
+        let context = Context::new(config, Settings::from_environment(), share).ok()?;
+        let share_group = context.share_group.clone();
+        Some(Self { handle: ContextHandle::new(context), config, share_group })
+    }
+}
+
+/// Stores a result, unless the caller does not want it.
+///
+/// # Safety
+/// `place` must be null or writable.
+pub unsafe fn store<T>(place: *mut T, value: T) {
+    if !place.is_null() {
+        // SAFETY: the caller's promise.
+        unsafe { place.write_unaligned(value) };
+    }
+}
+
+/// The name of a function that a program asks for; empty if it cannot be one.
+///
+/// # Safety
+/// `name` must be null or a C string that outlives the result.
+pub unsafe fn function_name<'a>(name: *const c_char) -> &'a str {
+    // SAFETY: the caller's promise.
+    if name.is_null() { "" } else { unsafe { CStr::from_ptr(name) }.to_str().unwrap_or("") }
+}
