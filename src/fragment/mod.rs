@@ -1,1 +1,5 @@
-//! The fragment pipeline.
+//! From covered pixels to stored ones.
+
+mod layout;
+
+pub use layout::{Layout, Slot};
