@@ -1,60 +1,98 @@
 //! Vertices, arrays, evaluators, selection and feedback.
 
-#![allow(unused)]
+mod array_reading;
+mod array_state;
+mod compile;
+mod compiled;
+mod current;
+mod draw_arrays;
+mod evaluate;
+mod feedback;
+mod immediate;
+mod interleaved;
+mod maps;
+mod material;
+mod pipeline;
+mod raster_position;
+mod render_mode;
+mod selection;
 
-use super::{Context, Host};
-use crate::error::Result;
-use crate::storage::Budget;
+pub use crate::vertex::Attribute;
+pub use array_state::{ArrayKind, SavedArrays};
+pub use compiled::CompiledGeometry;
+pub use current::texture_coordinates;
+pub use draw_arrays::Ranges;
+pub use feedback::PixelToken;
+pub use maps::Map;
+
+use super::buffers::BoundBuffer;
+use super::{Context, Host, Mode};
+use crate::error::{Result, ensure};
+use crate::gl;
 use crate::value::Value;
+use crate::vertex::{Builder, Gathering};
 use serde::{Deserialize, Serialize};
 
-#[derive(Default, Serialize, Deserialize)]
-pub struct Geometry {}
+#[derive(Serialize, Deserialize)]
+pub struct Geometry {
+    /// Vertices that have been given, and are not yet queued.
+    pending: Builder,
+    compiler: compile::Compiler,
+    arrays: array_state::Arrays,
+    maps: maps::Maps,
+    render_mode: render_mode::RenderMode,
+    selection: selection::Selection,
+    feedback: feedback::Feedback,
+    #[serde(skip)]
+    pipeline: pipeline::Cache,
+    #[serde(skip)]
+    gathering: Gathering,
+}
 
 impl Geometry {
     pub fn new(host: &Host) -> Self {
-        Self {}
+        Self {
+            pending: Builder::default(),
+            compiler: compile::Compiler::new(&host.budget),
+            arrays: array_state::Arrays::default(),
+            maps: maps::Maps::default(),
+            render_mode: render_mode::RenderMode::Render,
+            selection: selection::Selection::new(&host.budget),
+            feedback: feedback::Feedback::new(&host.budget),
+            pipeline: pipeline::Cache::default(),
+            gathering: Gathering::default(),
+        }
+    }
+
+    /// The buffer binding of each vertex array.
+    pub(super) fn array_bindings(&mut self) -> impl Iterator<Item = &mut Option<BoundBuffer>> {
+        self.arrays.by_attribute.iter_mut().map(|array| &mut array.buffer)
+    }
+
+    /// `mode` is the context's.
+    pub fn check(&self, mode: Mode) -> Result<()> {
+        let agrees = self.pending.is_open() == mode.contains(Mode::INSIDE_BEGIN_END)
+            && (self.pending.is_empty() || mode.contains(Mode::PENDING_VERTICES));
+        ensure(agrees, "the pending vertices do not agree with the context's mode")?;
+        self.pending.check()?;
+        self.compiler.check()?;
+        self.arrays.check()?;
+        self.maps.check()
     }
 }
-
-#[derive(Default, Serialize, Deserialize)]
-pub struct CompiledGeometry {}
-
-/// What `GL_CLIENT_VERTEX_ARRAY_BIT` keeps.
-#[derive(Default, Serialize, Deserialize)]
-pub struct SavedArrays {}
 
 /// The `glGet` rows of this folder.
 pub(super) fn query(context: &Context, name: u32) -> Option<Value> {
-    None
+    array_state::query(context, name).or_else(|| render_mode::query(context, name))
 }
 
 impl Context {
-    /// Sends pending vertices on, brings `state.current` and the materials up to date, and clears `Mode::PENDING_VERTICES`.
-    pub fn flush_vertices(&mut self) {}
-
-    /// Appends to the open list, as `Node::Geometry`, what the `compile_*` methods have gathered.
-    pub(super) fn seal_compiled_geometry(&mut self) -> Result<()> {
-        Ok(())
-    }
-
-    pub(super) fn execute_compiled_geometry(&mut self, geometry: &CompiledGeometry) -> Result<()> {
-        Ok(())
-    }
-
-    /// `glIsEnabled` for the client's arrays; `None` for any other name.
-    pub(super) fn is_array_enabled(&self, name: u32) -> Option<bool> {
-        None
-    }
-
-    pub(super) fn push_vertex_arrays(&self) -> SavedArrays {
-        SavedArrays {}
-    }
-
-    pub(super) fn pop_vertex_arrays(&mut self, saved: SavedArrays) {}
-
     /// `glGetPointerv` for arrays and the selection and feedback buffers; `None` for any other name.
     pub(super) fn geometry_pointer(&self, name: u32) -> Option<u64> {
-        None
+        match name {
+            gl::SELECTION_BUFFER_POINTER => Some(self.geometry.selection.output.address),
+            gl::FEEDBACK_BUFFER_POINTER => Some(self.geometry.feedback.output.address),
+            _ => self.geometry.arrays.pointer(name),
+        }
     }
 }

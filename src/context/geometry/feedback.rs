@@ -1,0 +1,200 @@
+//! Feedback (§5.3).
+
+use super::render_mode::{Output, RenderMode};
+use crate::context::Context;
+use crate::error::{Result, ensure};
+use crate::gl;
+use crate::memory::Pointer;
+use crate::raster::{Corner, Layout, Slot};
+use crate::state::{PolygonMode, ShadeModel};
+use crate::storage::Budget;
+use crate::value::Enumerant;
+use crate::vertex::{Batch, Collector, Primitive, Setup, Side, Sink};
+use serde::{Deserialize, Serialize};
+
+gl_enum! {
+    pub enum FeedbackType {
+        TwoD = _2D,
+        ThreeD = _3D,
+        ThreeDColor = _3D_COLOR,
+        ThreeDColorTexture = _3D_COLOR_TEXTURE,
+        FourDColorTexture = _4D_COLOR_TEXTURE,
+    }
+
+    /// The commands that are fed back as the raster position.
+    pub enum PixelToken {
+        Bitmap = BITMAP_TOKEN,
+        DrawPixels = DRAW_PIXEL_TOKEN,
+        CopyPixels = COPY_PIXEL_TOKEN,
+    }
+}
+
+const TEXTURE: u8 = 2;
+const BACK_COLOR: u8 = 3;
+
+#[derive(Serialize, Deserialize)]
+pub struct Feedback {
+    pub output: Output,
+    pub vertex_type: FeedbackType,
+}
+
+impl Feedback {
+    pub fn new(budget: &Budget) -> Self {
+        Self { output: Output::new(budget), vertex_type: FeedbackType::TwoD }
+    }
+}
+
+/// Where a primitive's vertices take their colour from.
+#[derive(Clone, Copy)]
+struct Coloring {
+    slot: u8,
+    provoking: u32,
+}
+
+impl Context {
+    pub fn feedback_buffer(
+        &mut self,
+        size: usize,
+        vertex_type: FeedbackType,
+        buffer: Pointer<f32>,
+    ) -> Result<()> {
+        ensure(
+            self.geometry.render_mode != RenderMode::Feedback,
+            "is not allowed in feedback mode",
+        )?;
+        self.geometry.feedback.output.aim(buffer.cast(), size)?;
+        self.geometry.feedback.vertex_type = vertex_type;
+        Ok(())
+    }
+
+    pub fn pass_through(&mut self, token: f32) -> Result<()> {
+        self.feed_back_values(&[gl::PASS_THROUGH_TOKEN as f32, token])
+    }
+
+    /// In feedback mode, reports a pixel command at the raster position, which must be valid.
+    pub fn feed_back_pixels(&mut self, token: PixelToken) -> Result<()> {
+        if self.geometry.render_mode != RenderMode::Feedback {
+            return Ok(());
+        }
+        let raster = self.state.raster_position;
+        let color = if self.config.is_color_index() { [raster.index; 4] } else { raster.color };
+        self.feed_back_values(&[token.to_gl() as f32])?;
+        self.feed_back_vertex(raster.position, color, raster.tex_coords[0])
+    }
+
+    /// What feedback reads of a vertex, which is more than selection does.
+    pub(super) fn feedback_layout(&self) -> Layout {
+        let two_sided = self.state.lighting.enabled && self.state.lighting.two_side;
+        let mut layout = Layout {
+            stride: BACK_COLOR + 1,
+            back_color: two_sided.then_some(BACK_COLOR),
+            ..Layout::default()
+        };
+        // An array of coordinates that is not asked for may point at nothing.
+        let textured = matches!(
+            self.geometry.feedback.vertex_type,
+            FeedbackType::ThreeDColorTexture | FeedbackType::FourDColorTexture
+        );
+        layout.textures[0] =
+            (textured && self.geometry.render_mode == RenderMode::Feedback).then_some(TEXTURE);
+        layout
+    }
+
+    pub(super) fn feed_back(&mut self, batch: &Batch, setup: &Setup) -> Result<()> {
+        let mut collector = Collector::new(self.feedback_layout());
+        setup.run(batch, &mut collector);
+        let front = |provoking| Coloring { slot: Layout::COLOR, provoking };
+        collector.primitives.iter().try_for_each(|primitive| match *primitive {
+            Primitive::Point(vertex) => {
+                self.feed_back_primitive(&[gl::POINT_TOKEN], &collector, [vertex], front(vertex))
+            }
+            Primitive::Line { ends, provoking, restarts_stipple } => self.feed_back_primitive(
+                &[line_token(restarts_stipple)],
+                &collector,
+                ends,
+                front(provoking),
+            ),
+            Primitive::Polygon { ref corners, provoking } => {
+                self.feed_back_polygon(&collector, &collector.corners[corners.clone()], provoking)
+            }
+        })
+    }
+
+    /// Culls a polygon, and applies the polygon mode (§3.5.4).
+    fn feed_back_polygon(
+        &mut self,
+        collector: &Collector,
+        corners: &[Corner],
+        provoking: u32,
+    ) -> Result<()> {
+        let Some(side) = self.visible_side(collector, corners) else { return Ok(()) };
+        let slot =
+            collector.layout().back_color.filter(|_| side == Side::Back).unwrap_or(Layout::COLOR);
+        let coloring = Coloring { slot, provoking };
+        let edges = corners.iter().zip(corners.iter().cycle().skip(1));
+        let mut boundary =
+            edges.filter(|(start, _)| start.edge).map(|(start, end)| [start.vertex, end.vertex]);
+        match self.state.polygon.modes[side as usize] {
+            PolygonMode::Point => boundary.try_for_each(|[start, _]| {
+                self.feed_back_primitive(&[gl::POINT_TOKEN], collector, [start], coloring)
+            }),
+            PolygonMode::Line => boundary.enumerate().try_for_each(|(number, ends)| {
+                self.feed_back_primitive(&[line_token(number == 0)], collector, ends, coloring)
+            }),
+            PolygonMode::Fill => {
+                let vertices = corners.iter().map(|corner| corner.vertex);
+                self.feed_back_primitive(
+                    &[gl::POLYGON_TOKEN, corners.len() as u32],
+                    collector,
+                    vertices,
+                    coloring,
+                )
+            }
+        }
+    }
+
+    fn feed_back_primitive(
+        &mut self,
+        header: &[u32],
+        collector: &Collector,
+        vertices: impl IntoIterator<Item = u32>,
+        coloring: Coloring,
+    ) -> Result<()> {
+        header.iter().try_for_each(|&value| self.feed_back_values(&[value as f32]))?;
+        let is_flat = self.state.lighting.shade_model == ShadeModel::Flat;
+        let slot = |vertex: u32, slot: u8| collector.vertex(vertex)[usize::from(slot)];
+        vertices.into_iter().try_for_each(|vertex| {
+            let [x, y, z, inverse_w] = slot(vertex, Layout::POSITION);
+            let color = slot(if is_flat { coloring.provoking } else { vertex }, coloring.slot);
+            self.feed_back_vertex([x, y, z, 1.0 / inverse_w], color, slot(vertex, TEXTURE))
+        })
+    }
+
+    /// Table 5.2.
+    fn feed_back_vertex(&mut self, position: Slot, color: Slot, texture: Slot) -> Result<()> {
+        let k = if self.config.is_color_index() { 1 } else { 4 };
+        let [coordinates, colors, textures] = match self.geometry.feedback.vertex_type {
+            FeedbackType::TwoD => [2, 0, 0],
+            FeedbackType::ThreeD => [3, 0, 0],
+            FeedbackType::ThreeDColor => [3, k, 0],
+            FeedbackType::ThreeDColorTexture => [3, k, 4],
+            FeedbackType::FourDColorTexture => [4, k, 4],
+        };
+        [&position[..coordinates], &color[..colors], &texture[..textures]]
+            .into_iter()
+            .try_for_each(|values| self.feed_back_values(values))
+    }
+
+    fn feed_back_values(&mut self, values: &[f32]) -> Result<()> {
+        match self.geometry.render_mode {
+            RenderMode::Feedback => {
+                self.geometry.feedback.output.write(bytemuck::cast_slice(values))
+            }
+            RenderMode::Render | RenderMode::Select => Ok(()),
+        }
+    }
+}
+
+fn line_token(restarts_stipple: bool) -> u32 {
+    if restarts_stipple { gl::LINE_RESET_TOKEN } else { gl::LINE_TOKEN }
+}
