@@ -6,4 +6,4 @@ pub mod targets;
 
 pub use drawable::Drawable;
 pub use plane::{Plane, PlaneFormat, PlaneLayout, Rect};
-pub use targets::{Target, Targets};
+pub use targets::Targets;

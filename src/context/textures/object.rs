@@ -1,0 +1,47 @@
+//! A texture object (§3.8.12).
+
+use crate::error::Result;
+use crate::state::TextureTarget;
+use crate::storage::Charge;
+use crate::texture::{Levels, Palette, Parameters, Sampled};
+use serde::{Deserialize, Serialize};
+use std::sync::Arc;
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Texture {
+    pub name: u32,
+    pub parameters: Parameters,
+    pub levels: Levels,
+    /// Whether a framebuffer has drawn to it. Its texels can then change without a texture command.
+    pub is_drawn_to: bool,
+    /// What fragments last sampled. Drop it to change anything: it keeps the texels from being written in place.
+    #[serde(skip)]
+    pub cache: Option<Cache>,
+    charge: Charge,
+}
+
+#[derive(Debug)]
+pub struct Cache {
+    pub sampled: Arc<Sampled>,
+    /// The colours that a paletted texture was expanded with.
+    pub palette: Option<Palette>,
+}
+
+impl Texture {
+    /// What an object costs beside its texels: itself, and its table of images.
+    pub const BYTES: usize = 2048;
+
+    pub fn new(name: u32, target: TextureTarget, charge: Charge) -> Self {
+        let (parameters, levels) = (Parameters::initial(target), Levels::new(target));
+        Self { name, parameters, levels, is_drawn_to: false, cache: None, charge }
+    }
+
+    pub fn target(&self) -> TextureTarget {
+        self.levels.target
+    }
+
+    pub fn check(&self) -> Result<()> {
+        self.parameters.check(self.target())?;
+        self.levels.check()
+    }
+}

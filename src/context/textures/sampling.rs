@@ -1,0 +1,43 @@
+//! What each texture unit gives the renderer (§3.8.15).
+
+use super::object::Cache;
+use crate::context::Context;
+use crate::texture::{Sampled, Wrap};
+use std::sync::Arc;
+
+impl Context {
+    /// Moves when a binding or a texture object may have changed.
+    #[inline]
+    pub fn texture_revision(&self) -> u64 {
+        self.textures.bindings.revision() + self.targets_revision()
+    }
+
+    /// The texture that `unit` applies, unless it is disabled or its texture is incomplete.
+    pub fn sampled_texture(&self, unit: usize) -> Option<Arc<Sampled>> {
+        let target = self.state.texturing.units[unit].target()?;
+        let mut texture = self.textures.bound(unit, target).lock();
+        if let Some(Cache { sampled, palette: None }) = &texture.cache {
+            return Some(sampled.clone());
+        }
+        let palette = None;
+        if let Some(cache) = texture.cache.as_ref().filter(|cache| cache.palette == palette) {
+            return Some(cache.sampled.clone());
+        }
+        let mut parameters = texture.parameters;
+        if self.host.settings.clamp_to_edge {
+            parameters.wrap = parameters
+                .wrap
+                .map(|wrap| if wrap == Wrap::Clamp { Wrap::ClampToEdge } else { wrap });
+        }
+        let sampled = Arc::new(Sampled::of(
+            &texture.levels,
+            parameters,
+            palette.as_ref(),
+            &self.host.budget,
+        )?);
+        if !texture.is_drawn_to {
+            texture.cache = Some(Cache { sampled: sampled.clone(), palette });
+        }
+        Some(sampled)
+    }
+}
