@@ -1,55 +1,32 @@
-//! From window-space primitives to covered pixels.
+//! From window-space primitives to covered pixels (chapter 3), in tiles and on all threads.
+//!
+//! Commands are recorded in a [`Queue`]. Flushing it takes two parallel steps. First the geometry
+//! jobs run, and their primitives are sorted into bands of the surface. Then each tile is drawn on
+//! its own, with its primitives in the order in which they were submitted.
 
-#![allow(unused)]
+mod accumulation;
+mod bins;
+mod clear;
+mod figure;
+mod flush;
+mod line;
+mod outline;
+mod painter;
+mod planes;
+mod point;
+mod primitives;
+mod queue;
+mod rows;
+mod snap;
+mod state;
+mod tile;
+mod triangle;
 
 pub use crate::fragment::{Layout, Slot};
-use crate::{error::Result, surface::Rect};
-use std::ops::{Range, RangeInclusive};
-
-pub const GUARD_BAND: RangeInclusive<f32> = -4000.0..=20400.0;
-pub trait Geometry: Send + Sync {
-    fn emit(&self, out: &mut Primitives<'_>);
-}
-#[derive(Clone, Copy, Debug)]
-pub struct Corner {
-    pub vertex: u32,
-    pub edge: bool,
-}
-pub struct Primitives<'a>(&'a mut [Slot]);
-impl Primitives<'_> {
-    pub fn layout(&self) -> Layout {
-        Layout::default()
-    }
-    pub fn needs_outlines(&self) -> bool {
-        false
-    }
-    pub fn add_vertices(&mut self, count: usize) -> (u32, &mut [Slot]) {
-        (0, self.0)
-    }
-    pub fn vertex(&self, number: u32) -> &[Slot] {
-        self.0
-    }
-    pub fn triangles(&mut self, triangles: &[[u32; 3]]) {}
-    pub fn polygon(&mut self, corners: &[Corner], provoking: u32) {}
-    pub fn line(&mut self, ends: [u32; 2], provoking: u32, restart_stipple: bool) {}
-    pub fn point(&mut self, vertex: u32) {}
-}
-#[derive(Clone, Copy)]
-pub enum Fragments<'a> {
-    Colors(&'a [[u8; 4]]),
-    Indices(&'a [u8]),
-    Depths(&'a [u32]),
-}
-pub struct Rows;
-impl Rows {
-    pub fn bounds(&self) -> Rect {
-        Rect::default()
-    }
-    pub fn draw(&self, area: Rect, band: impl Fn(Range<i32>, &mut RowWriter) + Sync) -> Result<()> {
-        Ok(())
-    }
-}
-pub struct RowWriter<'a, 'p>(&'a mut &'p mut [u8]);
-impl RowWriter<'_, '_> {
-    pub fn write(&mut self, x: i32, y: i32, fragments: Fragments<'_>) {}
-}
+pub use accumulation::Accumulator;
+pub use clear::Clear;
+pub use primitives::{Corner, Geometry, Primitives};
+pub use queue::{Machine, Queue};
+pub use rows::{Fragments, RowWriter, Rows};
+pub use snap::GUARD_BAND;
+pub use state::DrawState;
