@@ -53,12 +53,12 @@ impl Default for Settings {
 }
 
 /// A setting that can be given as text.
-pub struct Setting {
+pub struct Setting<T = Settings> {
     /// As the launcher and embedders spell it.
     pub name: &'static str,
     pub accepts: &'static str,
     pub purpose: &'static str,
-    apply: fn(&mut Settings, &str) -> Option<()>,
+    pub(crate) apply: fn(&mut T, &str) -> Option<()>,
 }
 
 /// What a setting that is on or off accepts.
@@ -136,7 +136,7 @@ pub static SETTINGS: &[Setting] = &[
     },
 ];
 
-impl Setting {
+impl<T> Setting<T> {
     /// Its environment variable.
     pub fn variable(&self) -> String {
         format!("RELICGL_{}", self.name.to_uppercase().replace('-', "_"))
@@ -145,7 +145,7 @@ impl Setting {
     /// Fails with a message that calls the setting `spelled`, and changes nothing.
     pub fn apply(
         &self,
-        settings: &mut Settings,
+        settings: &mut T,
         spelled: impl fmt::Display,
         text: &str,
     ) -> Result<(), String> {
@@ -154,22 +154,26 @@ impl Setting {
     }
 }
 
+/// Applies the variables of `table` that are set. A bad value is reported and ignored.
+pub fn read_environment<T>(table: &[Setting<T>], settings: &mut T) {
+    for setting in table {
+        let variable = setting.variable();
+        if let Some(text) = std::env::var_os(&variable).filter(|text| !text.is_empty())
+            && let Err(message) = setting.apply(settings, variable, &text.to_string_lossy())
+        {
+            Settings::default().print(&message);
+        }
+    }
+}
+
 impl Settings {
-    /// The settings of drop-in contexts, read once. A bad value is reported and ignored.
+    /// The settings of drop-in contexts, read once.
     pub fn from_environment() -> Self {
         static READ: once_cell::sync::OnceCell<Settings> = once_cell::sync::OnceCell::new();
         let read = || {
             let cores = std::thread::available_parallelism().map_or(1, usize::from);
             let mut settings = Self { threads: cores.min(MAX_THREADS), ..Self::default() };
-            for setting in SETTINGS {
-                let variable = setting.variable();
-                if let Some(text) = std::env::var_os(&variable).filter(|text| !text.is_empty())
-                    && let Err(message) =
-                        setting.apply(&mut settings, variable, &text.to_string_lossy())
-                {
-                    settings.print(&message);
-                }
-            }
+            read_environment(SETTINGS, &mut settings);
             settings
         };
         READ.get_or_init(read).clone()

@@ -1,6 +1,7 @@
 //! A caller's frame buffer as the memory of a plane.
 
 use crate::error::{Error, Result};
+use crate::surface::plane::ForeignPixels;
 use crate::surface::{Plane, PlaneLayout};
 use std::ops::{Deref, DerefMut};
 use std::{ffi::c_void, ptr::NonNull, slice};
@@ -27,6 +28,8 @@ impl DerefMut for CallersBuffer {
         unsafe { slice::from_raw_parts_mut(self.0.as_ptr(), self.1) }
     }
 }
+
+impl ForeignPixels for CallersBuffer {}
 
 /// A plane in the caller's memory.
 ///

@@ -61,7 +61,7 @@ unsafe fn enter(call: Call, words: &[u64]) -> u64 {
 
 /// A command that programs may link to, but that is beyond our version.
 #[inline(never)]
-fn refuse(name: &str) -> u64 {
+pub(super) fn refuse(name: &str) -> u64 {
     let error = || Error::invalid_operation("is not part of OpenGL 1.5 or of an offered extension");
     super::boundary(None, || current::with_current(|context| context.record_error(name, error())));
     0

@@ -46,6 +46,9 @@ pub trait Native: fmt::Debug + Send {
     /// Gives the front buffer the contents of the back buffer, which keeps them.
     fn swap(&mut self, front: &mut Plane, back: &mut Plane);
 
+    /// Takes the front buffer as already shown.
+    fn forget_changes(&mut self);
+
     /// Shows the front buffer if it has changed, and says whether it had.
     fn show(&mut self, front: &Plane) -> bool;
 
@@ -148,6 +151,7 @@ impl Drawable {
     /// Gives a window other buffers, with as much of the old ones' contents as fits.
     pub fn reallocate(&mut self, config: Config, size: [u32; 2]) -> Result<()> {
         let Some(native) = &mut self.native else { return Ok(()) };
+        native.show(&self.front.lock());
         let fresh = Self::allocated_by(&mut **native, config, size)?;
         let fresh = Self { native: self.native.take(), watcher: self.watcher, ..fresh };
         let old = std::mem::replace(self, fresh);
@@ -156,6 +160,8 @@ impl Drawable {
                 copy(&from.lock(), &mut to.lock())?;
             }
         }
+        // What was drawn for the old size is not worth showing again.
+        self.native.iter_mut().for_each(|native| native.forget_changes());
         Ok(())
     }
 

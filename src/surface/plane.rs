@@ -133,7 +133,12 @@ impl PlaneLayout {
 }
 
 /// Memory that the caller or the window system owns. It may be unaligned.
-pub type ForeignMemory = Box<dyn DerefMut<Target = [u8]> + Send + Sync>;
+pub trait ForeignPixels: DerefMut<Target = [u8]> + Send + Sync {
+    /// Says that every pixel is about to be overwritten.
+    fn discard(&mut self) {}
+}
+
+pub type ForeignMemory = Box<dyn ForeignPixels>;
 
 enum Pixels {
     Own(Arc<Storage>),
@@ -176,6 +181,13 @@ impl Plane {
         match &self.pixels {
             Pixels::Own(storage) => storage,
             Pixels::Foreign(memory) => memory,
+        }
+    }
+
+    /// Says that every pixel is about to be overwritten, which can spare a window's buffer a copy.
+    pub fn discard(&mut self) {
+        if let Pixels::Foreign(memory) = &mut self.pixels {
+            memory.discard();
         }
     }
 

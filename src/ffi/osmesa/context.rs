@@ -1,6 +1,6 @@
 //! An OSMesa context, and the caller's image that it draws into.
 
-use crate::ffi::window_system::{GL_VERSION, GlContext};
+use crate::ffi::window_system::{GlContext, frames, request::Request};
 use crate::ffi::{current, foreign};
 use crate::gl;
 use crate::shared::Shared;
@@ -87,11 +87,12 @@ impl OsMesaContext {
                 _ => return None,
             }
         }
-        let color = plane_format(format).filter(|_| version <= GL_VERSION)?;
+        let color = plane_format(format)?;
         let alpha = color.bytes_per_pixel() == 4;
         let accum = accum && color != PlaneFormat::Index8;
         let config = Config { color, alpha, double_buffered: false, depth, stencil, accum };
-        let gl = GlContext::new(config, share.map(|other| &other.gl))?;
+        let request = Request { version, ..Request::default() };
+        let gl = request.fulfil(config, share.map(|other| &other.gl)).ok()?;
         Some(Self { gl, format, target: Mutex::default() })
     }
 
@@ -115,7 +116,7 @@ impl OsMesaContext {
             Some(drawable) => drawable.lock().replace_front(front, &budget).ok()?,
             None => {
                 let drawable = Drawable::around(front, self.gl.config, &budget).ok()?;
-                target.drawable = Some(Shared::new(drawable));
+                target.drawable = Some(frames::watched(drawable));
             }
         }
         target.image = image;

@@ -50,9 +50,14 @@ impl<T> Handles<T> {
         self.0.lock().values().any(|object| matches(object))
     }
 
-    pub fn clear(&self) {
-        let objects = std::mem::take(&mut *self.0.lock());
-        drop(objects);
+    pub fn retain(&self, keep: impl Fn(&T) -> bool) {
+        let mut removed = Vec::new();
+        self.0.lock().retain(|_, object| {
+            removed.extend((!keep(object)).then(|| object.clone()));
+            keep(object)
+        });
+        // Dropping an object can wait for other threads, so it is done without the lock.
+        drop(removed);
     }
 }
 

@@ -1,7 +1,10 @@
 //! What OSMesa, GLX and EGL have in common.
 
 pub mod attributes;
+pub mod configs;
+pub mod frames;
 pub mod handles;
+pub mod request;
 pub mod thread;
 
 use super::current::ContextHandle;
@@ -9,26 +12,30 @@ use crate::context::{Context, ShareGroup};
 use crate::settings::Settings;
 use crate::shared::Shared;
 use crate::surface::drawable::Config;
+use request::Request;
 use std::ffi::{CStr, c_char};
 use std::sync::Arc;
 
-/// The OpenGL version of every context.
-pub const GL_VERSION: [i32; 2] = [1, 5];
+/// The vendor that GLX and EGL report.
+pub const VENDOR: &CStr = c"relicgl";
 
 /// A context, with what can be known of it while another thread has it.
 pub struct GlContext {
     pub handle: Arc<ContextHandle>,
     pub config: Config,
     share_group: Shared<ShareGroup>,
+    notifies_resets: bool,
 }
 
 impl GlContext {
     /// `None` if there is no memory for it.
-    pub fn new(config: Config, share: Option<&Self>) -> Option<Self> {
+    fn new(config: Config, share: Option<&Self>, request: &Request) -> Option<Self> {
         let share = share.map(|other| other.share_group.clone());
-        let context = Context::new(config, Settings::from_environment(), share).ok()?;
+        let mut context = Context::new(config, Settings::from_environment(), share).ok()?;
+        let Request { flags, notifies_resets, .. } = *request;
+        context.set_creation_flags(flags & request::DEBUG_BIT != 0, notifies_resets);
         let share_group = context.share_group.clone();
-        Some(Self { handle: ContextHandle::new(context), config, share_group })
+        Some(Self { handle: ContextHandle::new(context), config, share_group, notifies_resets })
     }
 }
 

@@ -1,5 +1,6 @@
 //! Changing a thread's context. It has one, whichever interface bound it.
 
+use crate::context::Context;
 use crate::ffi::current::{self, Claim};
 use crate::shared::Shared;
 use crate::surface::Drawable;
@@ -35,6 +36,52 @@ pub fn bind(
     }
     current::with_current(|context| context.bind_drawables(draw, read));
     _ = RECORD.try_with(|slot| slot.replace(Some(Rc::new(record))));
+}
+
+/// Whether the current context draws to `drawable`.
+pub fn is_drawing_to(drawable: &Shared<Drawable>) -> bool {
+    current::with_current(|context| context.binding.draw.as_ref() == Some(drawable)) == Some(true)
+}
+
+/// Completes this thread's drawing, and gives `drawable` its window's size. False if the window is gone.
+pub fn follow_window(drawable: &Shared<Drawable>) -> bool {
+    if is_drawing_to(drawable) {
+        return current::with_current(Context::follow_window) == Some(true);
+    }
+    current::with_current(Context::finish);
+    drawable.lock().follow_window()
+}
+
+/// The size of a drawable, which for a window is the one that it has now.
+pub fn size_of(drawable: &Shared<Drawable>) -> [u32; 2] {
+    if drawable.lock().is_out_of_date() {
+        follow_window(drawable);
+    }
+    drawable.lock().size()
+}
+
+/// `glXWaitX` and `eglWaitNative`: GL goes on from what X has drawn. False if the window is gone.
+pub fn wait_for_window_system() -> bool {
+    let wait = |context: &mut Context| {
+        context.finish();
+        let exists = context.follow_window();
+        let draw = context.binding.draw.as_ref().map(Shared::lock);
+        // Reading a window back costs a frame, and its next swap would replace what was read.
+        if let Some(mut drawable) = draw.filter(|drawable| !drawable.config.double_buffered) {
+            drawable.fetch();
+        }
+        exists
+    };
+    current::with_current(wait).unwrap_or(true)
+}
+
+/// `glXWaitGL` and `eglWaitClient`: X goes on from what GL has drawn. False if the window is gone.
+pub fn wait_for_gl() -> bool {
+    let wait = |context: &mut Context| {
+        context.finish();
+        context.follow_window()
+    };
+    current::with_current(wait).unwrap_or(true)
 }
 
 /// Flushes the current context, and leaves the thread with none.
