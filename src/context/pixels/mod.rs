@@ -1,23 +1,51 @@
-//! The commands that move pixels.
+//! The commands that move pixels (§3.6, §3.7, §4.3), and the services that texture commands use.
 
-#![allow(unused)]
+mod bitmap;
+mod client;
+mod copy;
+mod draw;
+mod filters;
+mod format;
+mod framebuffer;
+mod histogram;
+mod incoming;
+mod read;
+mod shape;
+mod transfer;
 
-use super::{Context, Host};
+pub use client::Dimensions;
+pub use copy::CopyType;
+pub use format::{Format, Kind, PixelFormat, Type};
+pub use incoming::Incoming;
+
 use crate::error::Result;
-use crate::storage::Budget;
-use crate::value::Value;
+use crate::pixel::imaging::{ColorTable, Filter, Histogram, Minmax};
+use crate::state::ConvolutionTarget;
 use serde::{Deserialize, Serialize};
 
+/// The tables and filters of the imaging subset. No attribute group holds them.
 #[derive(Default, Serialize, Deserialize)]
-pub struct Pixels {}
-
-impl Pixels {
-    pub fn new(host: &Host) -> Self {
-        Self {}
-    }
+pub struct Pixels {
+    /// Indexed by [`ColorTableTarget`](crate::state::ColorTableTarget).
+    tables: [ColorTable; 3],
+    proxy_tables: [shape::Shape; 3],
+    /// Indexed by [`ConvolutionTarget`].
+    filters: [Filter; 3],
+    histogram: Histogram,
+    proxy_histogram: shape::Shape,
+    minmax: Minmax,
 }
 
-/// The `glGet` rows of this folder.
-pub(super) fn query(context: &Context, name: u32) -> Option<Value> {
-    None
+impl Pixels {
+    pub fn new(_: &super::Host) -> Self {
+        Self::default()
+    }
+
+    pub(super) fn check(&self) -> Result<()> {
+        self.tables.iter().try_for_each(ColorTable::check)?;
+        for (target, filter) in self.filters.iter().enumerate() {
+            filter.check(target == ConvolutionTarget::Separable as usize)?;
+        }
+        self.histogram.check()
+    }
 }
