@@ -45,7 +45,8 @@ fn develop(input: Option<&Path>, output: &Path) -> Result<()> {
     run(&mut photo)?;
 
     let ppm = fs::read(result)?;
-    let wants_ppm = output.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("ppm"));
+    let wants_ppm =
+        output.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("ppm"));
     let bytes = if wants_ppm { ppm } else { png_from_ppm(&ppm)? };
     fs::write(output, bytes).map_err(|error| format!("{}: {error}", output.display()))?;
     println!("saved {}", output.display());
@@ -60,7 +61,10 @@ fn compile(folder: &Path) -> Result<PathBuf> {
         std::os::unix::fs::symlink("../../deps/librelicgl.so", &library)?;
     }
     let mut compiler = Command::new(env::var_os("CC").unwrap_or("cc".into()));
-    compiler.args(["-O2", "-Wall", "-I"]).arg(root.join("include")).arg(root.join("examples/photo/photo.c"));
+    compiler
+        .args(["-O2", "-Wall", "-I"])
+        .arg(root.join("include"))
+        .arg(root.join("examples/photo/photo.c"));
     run(compiler.arg(library).args(["-lm", "-o"]).arg(&program))?;
     Ok(program)
 }
@@ -89,7 +93,11 @@ fn as_ppm(path: &Path, folder: &Path) -> Result<PathBuf> {
 
     let mut ppm = format!("P6\n{} {}\n255\n", frame.width, frame.height).into_bytes();
     for pixel in samples[..frame.buffer_size()].chunks(frame.color_type.samples()) {
-        ppm.extend(if let [red, green, blue, ..] = *pixel { [red, green, blue] } else { [pixel[0]; 3] });
+        ppm.extend(if let [red, green, blue, ..] = *pixel {
+            [red, green, blue]
+        } else {
+            [pixel[0]; 3]
+        });
     }
     let converted = folder.join("input.ppm");
     fs::write(&converted, ppm)?;

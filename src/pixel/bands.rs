@@ -23,7 +23,9 @@ impl Plan<'_> {
 
     /// Fills `target` with the part of the result whose lower left corner is at `origin`.
     pub fn convert(&self, workers: &Workers, source: Image, origin: [usize; 2], target: ImageMut) {
-        self.in_bands(workers, target, |bottom, band| self.convert_band(source, [origin[0], origin[1] + bottom], band));
+        self.in_bands(workers, target, |bottom, band| {
+            self.convert_band(source, [origin[0], origin[1] + bottom], band)
+        });
     }
 
     /// Adds every pixel of the result to the tally. The plan has no target.
@@ -36,7 +38,8 @@ impl Plan<'_> {
             let mut workspace = Workspace::default();
             let mut converter = Converter::new(self, source, &mut workspace);
             for columns in pieces(0..width, STRIP) {
-                rows.clone().for_each(|y| converter.convert([columns.start, y], columns.len(), &mut []));
+                rows.clone()
+                    .for_each(|y| converter.convert([columns.start, y], columns.len(), &mut []));
             }
         };
         match self.band_height(workers, [width, height]) {
@@ -46,24 +49,35 @@ impl Plan<'_> {
     }
 
     /// Calls `work` with bands that make up `target`, and the number of each one's bottom row.
-    pub(super) fn in_bands(&self, workers: &Workers, target: ImageMut, work: impl Fn(usize, ImageMut) + Sync) {
+    pub(super) fn in_bands(
+        &self,
+        workers: &Workers,
+        target: ImageMut,
+        work: impl Fn(usize, ImageMut) + Sync,
+    ) {
         if target.pixels() == 0 {
             return;
         }
         match self.band_height(workers, target.size()) {
-            rows if rows < target.height => workers.for_each(target.bands(rows), |(bottom, band)| work(bottom, band)),
+            rows if rows < target.height => {
+                workers.for_each(target.bands(rows), |(bottom, band)| work(bottom, band))
+            }
             _ => work(0, target),
         }
     }
 
     fn band_height(&self, workers: &Workers, [width, height]: [usize; 2]) -> usize {
         // Each band fills a window of its own, so it must be much taller than the filter.
-        let (taps, least) = self.convolution().map_or((0, 1), |(_, filter)| (filter.taps(), 8 * filter.size[1]));
+        let (taps, least) =
+            self.convolution().map_or((0, 1), |(_, filter)| (filter.taps(), 8 * filter.size[1]));
         let row_cost = width.saturating_mul(self.length().max(1) + taps / 2);
         if workers.count() == 1 || row_cost.saturating_mul(height) < 2 * SMALLEST_BAND {
             return height;
         }
-        height.div_ceil(workers.count() * BANDS_PER_THREAD).max(SMALLEST_BAND.div_ceil(row_cost)).max(least)
+        height
+            .div_ceil(workers.count() * BANDS_PER_THREAD)
+            .max(SMALLEST_BAND.div_ceil(row_cost))
+            .max(least)
     }
 
     fn convert_band(&self, mut source: Image, mut origin: [usize; 2], mut target: ImageMut) {
@@ -84,7 +98,11 @@ impl Plan<'_> {
             let mut bytes = [0; BITS_AT_ONCE];
             target.edit_rows(|y, row| {
                 for columns in pieces(0..width, BITS_AT_ONCE) {
-                    converter.convert([columns.start, y], columns.len(), &mut bytes[..columns.len()]);
+                    converter.convert(
+                        [columns.start, y],
+                        columns.len(),
+                        &mut bytes[..columns.len()],
+                    );
                     order.merge(&bytes[..columns.len()], row, columns.start);
                 }
             });
@@ -92,7 +110,11 @@ impl Plan<'_> {
             for columns in pieces(0..width, if convolves { STRIP } else { width }) {
                 target.edit_rows(|y, row| {
                     let row = &mut row[columns.start * size..columns.end * size];
-                    converter.convert([origin[0] + columns.start, origin[1] + y], columns.len(), row);
+                    converter.convert(
+                        [origin[0] + columns.start, origin[1] + y],
+                        columns.len(),
+                        row,
+                    );
                 });
             }
         }
@@ -101,5 +123,8 @@ impl Plan<'_> {
 
 /// Cuts `range` into pieces of at most `length`.
 pub fn pieces(range: Range<usize>, length: usize) -> impl Iterator<Item = Range<usize>> + Send {
-    range.clone().step_by(length).map(move |start| start..range.end.min(start.saturating_add(length)))
+    range
+        .clone()
+        .step_by(length)
+        .map(move |start| start..range.end.min(start.saturating_add(length)))
 }

@@ -34,7 +34,9 @@ impl BitOrder {
     /// Writes the top `count` bits of `pixels` from column `x`, and keeps the bits around them.
     fn write(self, row: &mut [u8], x: usize, pixels: u8, count: usize) {
         let bit = self.first_bit + x;
-        let spread = |byte: u8| (u16::from(byte) << 8 >> (bit % 8)).to_be_bytes().map(|byte| self.ordered(byte));
+        let spread = |byte: u8| {
+            (u16::from(byte) << 8 >> (bit % 8)).to_be_bytes().map(|byte| self.ordered(byte))
+        };
         let (masks, values) = (spread(u8::MAX << (8 - count)), spread(pixels));
         for ((byte, mask), value) in row[bit / 8..].iter_mut().zip(masks).zip(values) {
             *byte = *byte & !mask | value & mask;
@@ -45,7 +47,8 @@ impl BitOrder {
     pub fn expand(self, row: &[u8], x: usize, bytes: &mut [u8]) {
         for (x, bytes) in (x..).step_by(8).zip(bytes.chunks_mut(8)) {
             // The copies of the byte are 9 bits apart, so each has another pixel at the top of a byte.
-            let eight = u64::from(self.read(row, x)).wrapping_mul(0x8040_2010_0804_0201) >> 7 & 0x0101_0101_0101_0101;
+            let eight = u64::from(self.read(row, x)).wrapping_mul(0x8040_2010_0804_0201) >> 7
+                & 0x0101_0101_0101_0101;
             match bytes.first_chunk_mut() {
                 Some(whole) => *whole = eight.to_le_bytes(),
                 None => bytes.copy_from_slice(&eight.to_le_bytes()[..bytes.len()]),
@@ -56,7 +59,8 @@ impl BitOrder {
     /// Writes the low bit of each byte to `row` from column `x`.
     pub fn merge(self, bytes: &[u8], row: &mut [u8], x: usize) {
         for (x, bytes) in (x..).step_by(8).zip(bytes.chunks(8)) {
-            let pixels = bytes.iter().fold(0, |pixels, byte| pixels << 1 | byte & 1) << (8 - bytes.len());
+            let pixels =
+                bytes.iter().fold(0, |pixels, byte| pixels << 1 | byte & 1) << (8 - bytes.len());
             self.write(row, x, pixels, bytes.len());
         }
     }

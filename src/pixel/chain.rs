@@ -36,7 +36,13 @@ impl<'a> Chain<'a> {
             target_size = step.target_size(target_size);
             largest = largest.max(target_size);
         }
-        Self { level, steps, source_size, target_size, run: RUN_BYTES / largest.next_power_of_two() }
+        Self {
+            level,
+            steps,
+            source_size,
+            target_size,
+            run: RUN_BYTES / largest.next_power_of_two(),
+        }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -62,11 +68,13 @@ impl<'a> Chain<'a> {
         let (mut full, mut spare) = (&mut first.0, &mut second.0);
         let mut targets = target.chunks_mut(self.run * self.target_size);
         for source in source.chunks(self.run * self.source_size) {
-            let (count, target) = (source.len() / self.source_size, targets.next().unwrap_or_default());
+            let (count, target) =
+                (source.len() / self.source_size, targets.next().unwrap_or_default());
             let (mut size, mut in_scratch) = (self.source_size, false);
             for (place, step) in self.steps.iter().enumerate() {
                 let input = if in_scratch { &full[..count * size] } else { source };
-                let (is_tally, is_last) = (matches!(step, Step::Tally), place + 1 == self.steps.len());
+                let (is_tally, is_last) =
+                    (matches!(step, Step::Tally), place + 1 == self.steps.len());
                 size = step.target_size(size);
                 if is_tally {
                     workspace.tally.add(self.level, input, &mut spare[..input.len()]);

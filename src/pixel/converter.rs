@@ -28,12 +28,21 @@ impl<'a> Converter<'a> {
         let (mut first, mut rest) = (&plan.steps[..], None);
         if let Some((place, convolution)) = plan.convolution() {
             let after = Chain::new(plan.level, &plan.steps[place + 1..], COLOR_SIZE);
-            (first, rest) = (&first[..place], Some((Window::new(plan.level, convolution, source.size()), after)));
+            (first, rest) = (
+                &first[..place],
+                Some((Window::new(plan.level, convolution, source.size()), after)),
+            );
         }
         if plan.counts() {
             workspace.tally = plan.tally.lock().fresh();
         }
-        Self { plan, source, first: Chain::new(plan.level, first, plan.source.size()), rest, workspace }
+        Self {
+            plan,
+            source,
+            first: Chain::new(plan.level, first, plan.source.size()),
+            rest,
+            workspace,
+        }
     }
 
     /// Whether the source's rows already are the result's.
@@ -68,7 +77,9 @@ impl Drop for Converter<'_> {
 
 /// Runs `chain` over an image of one row.
 fn run(chain: &Chain, source: Image, target: &mut [u8], workspace: &mut Workspace) {
-    let Some(order) = BitOrder::of(&source) else { return chain.run(source.row(0), target, workspace) };
+    let Some(order) = BitOrder::of(&source) else {
+        return chain.run(source.row(0), target, workspace);
+    };
     let mut bytes = [0; BITS_AT_ONCE];
     let mut targets = target.chunks_mut(BITS_AT_ONCE * chain.target_size());
     for x in (0..source.width).step_by(BITS_AT_ONCE) {

@@ -48,7 +48,9 @@ pub enum Component {
 /// The data type of a group's elements (table 3.5).
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Element {
-    Bit { lsb_first: bool },
+    Bit {
+        lsb_first: bool,
+    },
     U8,
     I8,
     U16,
@@ -118,8 +120,11 @@ impl Encoding {
 
     /// The pixels of a surface that has only these `channels` of red, green, blue and alpha.
     pub fn of_plane(format: PlaneFormat, channels: [bool; 4]) -> Self {
-        let kept = |channel: usize, component, otherwise| if channels[channel] { component } else { otherwise };
-        let (r, g, b, a) = (kept(0, Red, Zero), kept(1, Green, Zero), kept(2, Blue, Zero), kept(3, Alpha, One));
+        let kept = |channel: usize, component, otherwise| {
+            if channels[channel] { component } else { otherwise }
+        };
+        let (r, g, b, a) =
+            (kept(0, Red, Zero), kept(1, Green, Zero), kept(2, Blue, Zero), kept(3, Alpha, One));
         let bytes = |components: &[Component]| Self::native(Group::of(components), Element::U8);
         match format {
             PlaneFormat::Rgba8 => bytes(&[r, g, b, a]),
@@ -127,9 +132,10 @@ impl Encoding {
             PlaneFormat::Argb8 => bytes(&[a, r, g, b]),
             PlaneFormat::Rgb8 => bytes(&[r, g, b]),
             PlaneFormat::Bgr8 => bytes(&[b, g, r]),
-            PlaneFormat::Rgb565 => {
-                Self::native(Group::of(&[r, g, b]), Element::Packed(Packing { widths: [5, 6, 5, 0], reversed: false }))
-            }
+            PlaneFormat::Rgb565 => Self::native(
+                Group::of(&[r, g, b]),
+                Element::Packed(Packing { widths: [5, 6, 5, 0], reversed: false }),
+            ),
             PlaneFormat::Index8 => Self::INDEX8,
             PlaneFormat::Depth24 => Self::DEPTH24,
             PlaneFormat::Stencil8 => Self::STENCIL8,
@@ -139,7 +145,7 @@ impl Encoding {
 
     /// The bytes in a pixel. A pixel of one bit is given a byte while it is processed.
     #[inline]
-pub fn size(&self) -> usize {
+    pub fn size(&self) -> usize {
         match (self.group, self.element) {
             (_, Element::Packed(packing)) => packing.size(),
             (Group::Color(components), element) => components.len() * element.size(),
@@ -149,13 +155,13 @@ pub fn size(&self) -> usize {
 
     /// The bits that a pixel takes in memory.
     #[inline]
-pub fn bits(&self) -> usize {
+    pub fn bits(&self) -> usize {
         if matches!(self.element, Element::Bit { .. }) { 1 } else { 8 * self.size() }
     }
 
     /// The place in memory of the byte that is `significance` bytes up from the bottom of an element.
     #[inline]
-pub(super) fn place(&self, significance: usize) -> usize {
+    pub(super) fn place(&self, significance: usize) -> usize {
         if self.big_endian { self.element.size() - 1 - significance } else { significance }
     }
 }
@@ -204,7 +210,7 @@ impl Component {
 impl Element {
     /// The bytes in an element.
     #[inline]
-pub fn size(self) -> usize {
+    pub fn size(self) -> usize {
         match self {
             Self::Bit { .. } | Self::U8 | Self::I8 => 1,
             Self::U16 | Self::I16 | Self::F16 => 2,
@@ -235,7 +241,7 @@ impl Fields {
 }
 
 impl Packing {
-#[inline]
+    #[inline]
     fn size(self) -> usize {
         usize::from(self.widths.iter().sum::<u8>() / 8)
     }

@@ -38,7 +38,10 @@ impl<B> View<B> {
     /// The pixels of a plane, which are in `bytes`.
     pub fn laid_out(bytes: B, layout: PlaneLayout) -> Self {
         let encoding = Encoding::of_plane(layout.format, [true; 4]);
-        Self { top_down: layout.top_down, ..Self::new(bytes, encoding, [layout.width, layout.height], layout.stride) }
+        Self {
+            top_down: layout.top_down,
+            ..Self::new(bytes, encoding, [layout.width, layout.height], layout.stride)
+        }
     }
 
     pub fn size(&self) -> [usize; 2] {
@@ -61,17 +64,23 @@ impl<B> View<B> {
 
     /// The part that starts at column `x` of row `y`, and lies inside this image.
     #[inline]
-pub fn region(self, [x, y]: [usize; 2], [width, height]: [usize; 2]) -> Self {
+    pub fn region(self, [x, y]: [usize; 2], [width, height]: [usize; 2]) -> Self {
         if width == 0 || height == 0 {
             return Self { width, height, ..self };
         }
         let rows_before = if self.top_down { self.height - y - height } else { y };
         let (bytes_before, first_bit) = self.locate(x);
-        Self { start: self.start + rows_before * self.stride + bytes_before, first_bit, width, height, ..self }
+        Self {
+            start: self.start + rows_before * self.stride + bytes_before,
+            first_bit,
+            width,
+            height,
+            ..self
+        }
     }
 
     /// The byte in which column `x` starts, counted from the row's first, and the bit in that byte.
-#[inline]
+    #[inline]
     fn locate(&self, x: usize) -> (usize, usize) {
         match self.encoding.element {
             Element::Bit { .. } => ((self.first_bit + x) / 8, (self.first_bit + x) % 8),
@@ -87,14 +96,17 @@ pub fn region(self, [x, y]: [usize; 2], [width, height]: [usize; 2]) -> Self {
     }
 
     #[inline]
-pub(super) fn row_bytes(&self) -> usize {
+    pub(super) fn row_bytes(&self) -> usize {
         bytes_for(self.width, self.encoding.bits(), self.first_bit)
     }
 
     /// Whether the pixels of this image and of `other` each form one run of bytes, in the same order.
     pub(super) fn is_seamless_with<C>(&self, other: &View<C>) -> bool {
         let whole_bytes = self.encoding.bits() > 1 && other.encoding.bits() > 1;
-        whole_bytes && self.top_down == other.top_down && self.stride == self.row_bytes() && other.stride == other.row_bytes()
+        whole_bytes
+            && self.top_down == other.top_down
+            && self.stride == self.row_bytes()
+            && other.stride == other.row_bytes()
     }
 
     /// A seamless image as a single row.
@@ -116,7 +128,8 @@ impl<'a> Image<'a> {
     /// If the rows go upwards and start with the top bit of a byte: their stride and their bytes.
     #[inline]
     pub fn as_plain_bits(&self) -> Option<(usize, &'a [u8])> {
-        let is_plain = self.encoding.element == Element::Bit { lsb_first: false } && self.first_bit == 0;
+        let is_plain =
+            self.encoding.element == Element::Bit { lsb_first: false } && self.first_bit == 0;
         (is_plain && !self.top_down).then(|| (self.stride, &self.bytes[self.start..]))
     }
 
@@ -179,10 +192,24 @@ impl<'a> ImageMut<'a> {
         let rows = if self.stride < self.row_bytes() { self.height } else { rows };
         let View { bytes, encoding, width, height, start, first_bit, stride, top_down } = self;
         let band_bytes = if rows < height { rows * stride } else { usize::MAX };
-        (0..height).step_by(rows).zip(bytes[start..].chunks_mut(band_bytes)).map(move |(before, bytes)| {
-            let rows = rows.min(height - before);
-            let bottom = if top_down { height - before - rows } else { before };
-            (bottom, View { bytes, encoding, width, height: rows, start: 0, first_bit, stride, top_down })
-        })
+        (0..height).step_by(rows).zip(bytes[start..].chunks_mut(band_bytes)).map(
+            move |(before, bytes)| {
+                let rows = rows.min(height - before);
+                let bottom = if top_down { height - before - rows } else { before };
+                (
+                    bottom,
+                    View {
+                        bytes,
+                        encoding,
+                        width,
+                        height: rows,
+                        start: 0,
+                        first_bit,
+                        stride,
+                        top_down,
+                    },
+                )
+            },
+        )
     }
 }

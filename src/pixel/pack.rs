@@ -26,13 +26,17 @@ fn color(encoding: &Encoding, components: &[Component], final_conversion: bool, 
         Element::Packed(packing) if packing.is_bytes() => {
             let arrange = Shuffle::new(4, 4, |at| {
                 let significance = encoding.place(at);
-                let component = components[if packing.reversed { significance } else { 3 - significance }];
+                let component =
+                    components[if packing.reversed { significance } else { 3 - significance }];
                 component.channel().map_or(Pick::Constant(u8::MAX), Pick::Byte)
             });
             steps.extend([Step::Encode(Element::U8), Step::Shuffle(arrange)]);
         }
         Element::Packed(packing) => {
-            steps.extend([Step::ToFields(packing.fields(components)), low_bytes(encoding, encoding.size())]);
+            steps.extend([
+                Step::ToFields(packing.fields(components)),
+                low_bytes(encoding, encoding.size()),
+            ]);
         }
         element => {
             let size = element.size();
@@ -40,7 +44,9 @@ fn color(encoding: &Encoding, components: &[Component], final_conversion: bool, 
                 let (component, significance) = (components[at / size], encoding.place(at % size));
                 match component.channel() {
                     Some(channel) => Pick::Byte(channel * size + significance),
-                    None if component == Component::One => Pick::Constant(element.one().to_le_bytes()[significance]),
+                    None if component == Component::One => {
+                        Pick::Constant(element.one().to_le_bytes()[significance])
+                    }
                     None => Pick::Constant(0),
                 }
             });
@@ -53,10 +59,16 @@ fn color(encoding: &Encoding, components: &[Component], final_conversion: bool, 
 fn index(encoding: &Encoding, steps: &mut Steps) {
     match encoding.element {
         element @ (Element::F16 | Element::F32) => {
-            steps.extend([Step::IndexToFloat, Step::Encode(element), low_bytes(encoding, element.size())]);
+            steps.extend([
+                Step::IndexToFloat,
+                Step::Encode(element),
+                low_bytes(encoding, element.size()),
+            ]);
         }
         Element::DepthStencil => steps.push(Step::MergeByte(encoding.place(0))),
-        element if element.is_signed() => steps.extend([Step::Mask(element.one()), low_bytes(encoding, 4)]),
+        element if element.is_signed() => {
+            steps.extend([Step::Mask(element.one()), low_bytes(encoding, 4)])
+        }
         _ => steps.push(low_bytes(encoding, 4)),
     }
 }
@@ -64,12 +76,22 @@ fn index(encoding: &Encoding, steps: &mut Steps) {
 fn depth(encoding: &Encoding, steps: &mut Steps) {
     match encoding.element {
         element @ (Element::F16 | Element::F32) => {
-            steps.extend([Step::DepthToFloat, Step::Encode(element), low_bytes(encoding, element.size())]);
+            steps.extend([
+                Step::DepthToFloat,
+                Step::Encode(element),
+                low_bytes(encoding, element.size()),
+            ]);
         }
-        Element::Low24 => steps.extend([Step::FromDepth(Scale::DEPTH_BUFFER), low_bytes(encoding, 4)]),
+        Element::Low24 => {
+            steps.extend([Step::FromDepth(Scale::DEPTH_BUFFER), low_bytes(encoding, 4)])
+        }
         Element::DepthStencil => {
-            let raise = |at| encoding.place(at).checked_sub(1).map_or(Pick::Constant(0), Pick::Byte);
-            steps.extend([Step::FromDepth(Scale::DEPTH_BUFFER), Step::Shuffle(Shuffle::new(4, 4, raise))]);
+            let raise =
+                |at| encoding.place(at).checked_sub(1).map_or(Pick::Constant(0), Pick::Byte);
+            steps.extend([
+                Step::FromDepth(Scale::DEPTH_BUFFER),
+                Step::Shuffle(Shuffle::new(4, 4, raise)),
+            ]);
         }
         element => {
             let scale = Scale { bits: 8 * element.size() as u32, signed: element.is_signed() };

@@ -7,9 +7,9 @@ use super::encoding::{Encoding, Group};
 use super::imaging::{Convolution, Statistics, Tally};
 use super::step::Step;
 use super::transfer::Transfer;
-use crate::state::ScaleBias;
 use super::{pack, shortcuts, unpack};
 use crate::simd::Level;
+use crate::state::ScaleBias;
 
 /// There is room for the longest plan, so that planning allocates nothing.
 pub(super) type Steps<'a> = ArrayVec<Step<'a>, 20>;
@@ -28,14 +28,25 @@ impl<'a> Plan<'a> {
     ///
     /// Colours and colour indices may become colours; other groups must stay of their kind. With no
     /// `target`, the plan ends once it has counted the colours for the histogram and minmax.
-    pub fn new(level: Level, source: Encoding, transfer: &'a Transfer, target: Option<Encoding>, pixels: usize) -> Self {
+    pub fn new(
+        level: Level,
+        source: Encoding,
+        transfer: &'a Transfer,
+        target: Option<Encoding>,
+        pixels: usize,
+    ) -> Self {
         let mut plan = Self::general(level, source, transfer, target);
         shortcuts::simplify(&mut plan, pixels);
         plan
     }
 
     /// The plan that follows the specification step by step: the reference for every shortcut.
-    pub fn general(level: Level, source: Encoding, transfer: &'a Transfer, target: Option<Encoding>) -> Self {
+    pub fn general(
+        level: Level,
+        source: Encoding,
+        transfer: &'a Transfer,
+        target: Option<Encoding>,
+    ) -> Self {
         let mut plan = Self { level, source, steps: Steps::new(), tally: Mutex::default() };
         unpack::unpack(&source, &mut plan.steps);
         match (source.group, target.map_or(Group::RGBA, |target| target.group)) {
@@ -58,7 +69,9 @@ impl<'a> Plan<'a> {
                 plan.steps.extend(transfer.stencil_map.map(Step::MapIndex));
             }
             (Group::Depth, _) if (transfer.depth_scale, transfer.depth_bias) == (1.0, 0.0) => {}
-            (Group::Depth, _) => plan.steps.push(Step::DepthScaleBias(transfer.depth_scale, transfer.depth_bias)),
+            (Group::Depth, _) => {
+                plan.steps.push(Step::DepthScaleBias(transfer.depth_scale, transfer.depth_bias))
+            }
         }
         if let Some(target) = target {
             pack::pack(&target, transfer.final_conversion, &mut plan.steps);

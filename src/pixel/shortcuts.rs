@@ -43,9 +43,13 @@ fn rule<'a>(steps: &[Step<'a>]) -> Option<(usize, Option<Step<'a>>)> {
         [Shuffle(first), Shuffle(second), ..] => (2, Some(Shuffle(first.then(second)))),
         [Decode(F32) | Encode(F32), ..] => (1, None),
         [Decode(from @ (U8 | U16)), Encode(to), ..] if from == to => (2, None),
-        [FromFields(from), ToFields(to), ..] if from == to && from.bits() == 8 * from.size => (2, None),
+        [FromFields(from), ToFields(to), ..] if from == to && from.bits() == 8 * from.size => {
+            (2, None)
+        }
         [ToDepth(from), FromDepth(to), ..] if from == to && !from.signed => (2, None),
-        [normalized @ (Decode(U8 | U16 | U32) | FromFields(_)), Clamp, ..] => (2, Some(normalized.clone())),
+        [normalized @ (Decode(U8 | U16 | U32) | FromFields(_)), Clamp, ..] => {
+            (2, Some(normalized.clone()))
+        }
         [Decode(U16), Encode(U8), ..] => (2, Some(Narrow)),
         [FromFields(fields), Encode(U8), ..] if fields.size == 2 => (2, Some(Expand(*fields))),
         [Decode(U8), ToFields(fields), ..] if fields.size == 2 => (2, Some(Reduce(*fields))),
@@ -55,7 +59,11 @@ fn rule<'a>(steps: &[Step<'a>]) -> Option<(usize, Option<Step<'a>>)> {
     })
 }
 
-fn replace<'a>(steps: &mut Steps<'a>, range: std::ops::Range<usize>, replacement: Option<Step<'a>>) {
+fn replace<'a>(
+    steps: &mut Steps<'a>,
+    range: std::ops::Range<usize>,
+    replacement: Option<Step<'a>>,
+) {
     let place = range.start;
     steps.drain(range);
     if let Some(step) = replacement {
@@ -85,7 +93,9 @@ fn use_palette(plan: &mut Plan, pixels: usize) -> bool {
             (count, entry_size) = (place + 1, next_size);
         }
     }
-    let is_quick = |step: &Step| matches!(step, Step::Shuffle(_) | Step::Narrow | Step::Expand(_) | Step::Reduce(_));
+    let is_quick = |step: &Step| {
+        matches!(step, Step::Shuffle(_) | Step::Narrow | Step::Expand(_) | Step::Reduce(_))
+    };
     if plan.steps[..count].iter().all(is_quick) {
         return false;
     }
@@ -100,7 +110,9 @@ fn use_palette(plan: &mut Plan, pixels: usize) -> bool {
 
 /// Replaces the steps that treat each of four bytes separately with a table for each.
 fn use_channel_tables(plan: &mut Plan) {
-    let Some(start) = plan.steps.iter().position(|step| matches!(step, Step::Decode(U8))) else { return };
+    let Some(start) = plan.steps.iter().position(|step| matches!(step, Step::Decode(U8))) else {
+        return;
+    };
     let is_separate = |step: &&Step| matches!(step, Step::ScaleBias(_) | Step::LookUp(_));
     let end = start + 1 + plan.steps[start + 1..].iter().take_while(is_separate).count();
     let looks_up = plan.steps[start..end].iter().any(|step| matches!(step, Step::LookUp(_)));
@@ -110,16 +122,21 @@ fn use_channel_tables(plan: &mut Plan) {
     let (end, tables) = match plan.steps.get(end) {
         Some(Step::Encode(U8)) => {
             let bytes = results(end + 1);
-            let tables = [0, 1, 2, 3].map(|channel| std::array::from_fn(|value| bytes[4 * value + channel]));
+            let tables =
+                [0, 1, 2, 3].map(|channel| std::array::from_fn(|value| bytes[4 * value + channel]));
             (end + 1, Step::ByteTables(Box::new(tables)))
         }
-        Some(Step::Matrix(matrix)) if looks_up => {
-            (end + 1, columns(&results(end), |channel, value| matrix[channel].map(|factor| value * factor)))
-        }
+        Some(Step::Matrix(matrix)) if looks_up => (
+            end + 1,
+            columns(&results(end), |channel, value| matrix[channel].map(|factor| value * factor)),
+        ),
         // Negative zero is the one number whose addition changes no other.
-        _ if looks_up => (end, columns(&results(end), |channel, value| {
-            std::array::from_fn(|place| if place == channel { value } else { -0.0 })
-        })),
+        _ if looks_up => (
+            end,
+            columns(&results(end), |channel, value| {
+                std::array::from_fn(|place| if place == channel { value } else { -0.0 })
+            }),
+        ),
         _ => return,
     };
     replace(&mut plan.steps, start..end, Some(tables));

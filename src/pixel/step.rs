@@ -10,8 +10,8 @@ use super::encoding::{Element, Fields};
 use super::imaging::Convolution;
 use super::kernels::{color, component, depth, index, packed, table};
 use super::transfer::Curves;
-use crate::state::ScaleBias;
 use crate::simd::bytes::{self, Shuffle};
+use crate::state::ScaleBias;
 
 /// The bytes in a colour between steps, which is the most that any pixel has.
 pub const COLOR_SIZE: usize = 16;
@@ -115,7 +115,9 @@ impl Step<'_> {
             Self::ExtendSign(bits) => index::extend_sign(*bits, source, target),
             Self::FloatToIndex => index::from_float(source, target),
             Self::IndexToFloat => index::to_float(source, target),
-            Self::ShiftOffset(shift, offset) => index::shift_offset(*shift, *offset, source, target),
+            Self::ShiftOffset(shift, offset) => {
+                index::shift_offset(*shift, *offset, source, target)
+            }
             Self::MapIndex(map) => index::map_index(map, source, target),
             Self::IndexToColor(maps) => index::to_color(maps, source, target),
             Self::Mask(mask) => index::mask(*mask, source, target),

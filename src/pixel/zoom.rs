@@ -58,7 +58,11 @@ impl Axis {
 
     /// The axis of the part of the image that holds `pixels`.
     pub fn part(&self, pixels: Range<usize>) -> Self {
-        Self { origin: self.origin + self.zoom * pixels.start as f64, zoom: self.zoom, length: pixels.len() }
+        Self {
+            origin: self.origin + self.zoom * pixels.start as f64,
+            zoom: self.zoom,
+            length: pixels.len(),
+        }
     }
 
     /// For an image of `length` pixels that is copied from `source` along this axis of the window:
@@ -66,14 +70,21 @@ impl Axis {
     ///
     /// The copy leaves one point where it is. Enlarging moves everything away from that point, so the
     /// furthest slabs go first; shrinking does the opposite. Mirroring also swaps the two sides.
-    pub fn safe_order(&self, source: i32, length: usize, slab: usize) -> impl Iterator<Item = Range<usize>> + Clone + use<> {
+    pub fn safe_order(
+        &self,
+        source: i32,
+        length: usize,
+        slab: usize,
+    ) -> impl Iterator<Item = Range<usize>> + Clone + use<> {
         let count = length.div_ceil(slab);
         let fixed_point = (f64::from(source) - self.origin) / (self.zoom - 1.0);
         let centre = ((fixed_point / slab as f64) as usize).min(count - 1);
         let shrinks = self.zoom.abs() < 1.0;
         (0..count)
             .map(move |step| if shrinks { step } else { count - 1 - step })
-            .flat_map(move |distance| [centre.checked_sub(distance), (distance > 0).then_some(centre + distance)])
+            .flat_map(move |distance| {
+                [centre.checked_sub(distance), (distance > 0).then_some(centre + distance)]
+            })
             .flatten()
             .filter(move |&number| number < count)
             .map(move |number| number * slab..length.min((number + 1) * slab))
@@ -101,10 +112,23 @@ const LARGEST_PIXEL: usize = 4;
 
 impl Plan<'_> {
     /// Fills `target`, which is the covered `area` of a surface, with the zoomed result.
-    pub fn draw(&self, workers: &Workers, source: Image, placement: &Placement, area: Rect, target: ImageMut) {
+    pub fn draw(
+        &self,
+        workers: &Workers,
+        source: Image,
+        placement: &Placement,
+        area: Rect,
+        target: ImageMut,
+    ) {
         if placement.keeps_size() {
-            let origin = [placement.x.pixel_at(area.x0), placement.y.pixels_at(area.y0..area.y1).start];
-            return self.convert(workers, source, origin, if placement.y.zoom < 0.0 { target.flipped() } else { target });
+            let origin =
+                [placement.x.pixel_at(area.x0), placement.y.pixels_at(area.y0..area.y1).start];
+            return self.convert(
+                workers,
+                source,
+                origin,
+                if placement.y.zoom < 0.0 { target.flipped() } else { target },
+            );
         }
         let size = target.encoding.size();
         self.in_bands(workers, target, |bottom, mut band| {
@@ -118,7 +142,13 @@ impl Plan<'_> {
     }
 
     /// Hands `sink` the fragments of a covered `area`, as pieces of rows with their x and y.
-    pub fn stream(&self, source: Image, placement: &Placement, area: Rect, mut sink: impl FnMut(i32, i32, &[u8])) {
+    pub fn stream(
+        &self,
+        source: Image,
+        placement: &Placement,
+        area: Rect,
+        mut sink: impl FnMut(i32, i32, &[u8]),
+    ) {
         let Placement { x: across, y: up } = placement;
         let mut workspace = Workspace::default();
         let mut converter = Converter::new(self, source, &mut workspace);
@@ -131,7 +161,11 @@ impl Plan<'_> {
             let fragments = area.x0 + piece.start as i32..area.x0 + piece.end as i32;
             let columns = across.pixels_at(fragments.clone());
             if across.zoom != 1.0 {
-                stretcher.get_or_insert_with(Stretcher::new).aim(across, fragments.clone(), columns.start);
+                stretcher.get_or_insert_with(Stretcher::new).aim(
+                    across,
+                    fragments.clone(),
+                    columns.start,
+                );
             }
             let mut y = area.y0;
             while y < area.y1 {
@@ -139,7 +173,8 @@ impl Plan<'_> {
                 let mut pixels = if converter.is_copy() {
                     &source.row(row)[columns.start * size..columns.end * size]
                 } else {
-                    let pixels = &mut converted.get_or_insert([0; STRIP * LARGEST_PIXEL])[..columns.len() * size];
+                    let pixels = &mut converted.get_or_insert([0; STRIP * LARGEST_PIXEL])
+                        [..columns.len() * size];
                     converter.convert([columns.start, row], columns.len(), pixels);
                     pixels
                 };
@@ -190,7 +225,9 @@ impl Stretcher {
 
     fn pick<const SIZE: usize>(&mut self, pixels: &[u8]) {
         let pixels = pixels.as_chunks::<SIZE>().0;
-        for (fragment, &pick) in self.fragments.as_chunks_mut().0.iter_mut().zip(&self.picks[..self.count]) {
+        for (fragment, &pick) in
+            self.fragments.as_chunks_mut().0.iter_mut().zip(&self.picks[..self.count])
+        {
             *fragment = pixels[usize::from(pick)];
         }
     }

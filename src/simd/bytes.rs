@@ -32,7 +32,12 @@ pub fn store<S: Simd>(vector: S::u8s, bytes: &mut [u8]) {
 
 /// Fills `target` with `f` of each vector of `source`, which has the same length.
 #[inline(always)]
-pub fn map<S: Simd, V: Bytes<Bytes = S::u8s>>(simd: S, source: &[u8], target: &mut [u8], f: impl Fn(V) -> V) {
+pub fn map<S: Simd, V: Bytes<Bytes = S::u8s>>(
+    simd: S,
+    source: &[u8],
+    target: &mut [u8],
+    f: impl Fn(V) -> V,
+) {
     let whole = source.len() - source.len() % S::u8s::LEN;
     let (mut at, target) = (0, &mut target[..source.len()]);
     while at < whole {
@@ -52,7 +57,9 @@ pub fn look_up<S: Simd>(simd: S, tables: &[[u8; 256]; 4], source: &[u8], target:
         // A narrower vector needs so many shuffles to span a table that plain loads are quicker.
         for (pixel, target) in source.as_chunks::<4>().0.iter().zip(target.as_chunks_mut().0) {
             let word = u32::from_le_bytes(*pixel);
-            let byte = |place: usize| u32::from(tables[place][usize::from((word >> (8 * place)) as u8)]) << (8 * place);
+            let byte = |place: usize| {
+                u32::from(tables[place][usize::from((word >> (8 * place)) as u8)]) << (8 * place)
+            };
             *target = (byte(0) | byte(1) | byte(2) | byte(3)).to_le_bytes();
         }
         return;
@@ -147,7 +154,8 @@ impl Shuffle {
     }
 
     pub fn is_identity(&self) -> bool {
-        self.source_size == self.target_size && (0..self.target_size).all(|place| self.picks[usize::from(place)] == place)
+        self.source_size == self.target_size
+            && (0..self.target_size).all(|place| self.picks[usize::from(place)] == place)
     }
 
     /// Shuffles every pixel of `source` into `target`.
@@ -155,13 +163,16 @@ impl Shuffle {
     pub fn apply<S: Simd>(&self, simd: S, mut source: &[u8], mut target: &mut [u8]) {
         let [pixels, places] = &LANES[self.target_size()];
         let (pixels, places) = (load(simd, pixels), load(simd, places));
-        let picks = S::u8s::block_splat(self.picks.simd_into(simd)).swizzle_dyn_within_blocks(places);
-        let constants = S::u8s::block_splat(self.constants.simd_into(simd)).swizzle_dyn_within_blocks(places);
+        let picks =
+            S::u8s::block_splat(self.picks.simd_into(simd)).swizzle_dyn_within_blocks(places);
+        let constants =
+            S::u8s::block_splat(self.constants.simd_into(simd)).swizzle_dyn_within_blocks(places);
         let indices = picks.saturating_add(pixels * self.source_size);
 
         // A vector yields as many whole pixels as fit. The next store covers what it writes past them.
         let count = usize::from(S::u8s::LEN as u8 / self.source_size.max(self.target_size));
-        let (source_step, target_step) = (count * usize::from(self.source_size), count * self.target_size());
+        let (source_step, target_step) =
+            (count * usize::from(self.source_size), count * self.target_size());
         while source.len() >= S::u8s::LEN && target.len() >= S::u8s::LEN {
             store::<S>(load(simd, source).swizzle_dyn_precise(indices) | constants, target);
             (source, target) = (&source[source_step..], &mut target[target_step..]);

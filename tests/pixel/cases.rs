@@ -10,7 +10,9 @@ use relicgl::value::Enumerant;
 
 /// Every format with every type that it may have.
 pub fn formats() -> Vec<(Format, Type)> {
-    let pairs = Format::ALL.iter().flat_map(|&format| Type::ALL.iter().map(move |&data_type| (format, data_type)));
+    let pairs = Format::ALL
+        .iter()
+        .flat_map(|&format| Type::ALL.iter().map(move |&data_type| (format, data_type)));
     pairs.filter(|&(format, data_type)| PixelFormat::new(format, data_type).is_ok()).collect()
 }
 
@@ -42,7 +44,11 @@ impl Client {
             invert: rng.u8(0..4) == 0,
             ..PixelStore::default()
         };
-        Self { modes, stencil: format.0 == Format::DepthStencil && rng.bool(), ..Self::plain(format, size) }
+        Self {
+            modes,
+            stencil: format.0 == Format::DepthStencil && rng.bool(),
+            ..Self::plain(format, size)
+        }
     }
 
     pub fn kind(&self) -> Kind {
@@ -54,7 +60,8 @@ impl Client {
     }
 
     pub fn encoding(&self) -> Encoding {
-        let encoding = PixelFormat::new(self.format, self.data_type).unwrap().encoding(&self.modes, false);
+        let encoding =
+            PixelFormat::new(self.format, self.data_type).unwrap().encoding(&self.modes, false);
         if self.stencil { Encoding { group: Group::StencilIndex, ..encoding } } else { encoding }
     }
 
@@ -74,10 +81,16 @@ impl Client {
         let formats = formats();
         loop {
             // The commonest target has the most shortcuts.
-            let format = if rng.u8(0..3) == 0 { (Format::Rgba, Type::UnsignedByte) } else { formats[rng.usize(..formats.len())] };
+            let format = if rng.u8(0..3) == 0 {
+                (Format::Rgba, Type::UnsignedByte)
+            } else {
+                formats[rng.usize(..formats.len())]
+            };
             let kind = Self::plain(format, [0, 0]).kind();
             let target = Self::random(rng, format, size(kind));
-            if target.kind() == self.kind() || (self.kind(), target.kind()) == (Kind::ColorIndex, Kind::Color) {
+            if target.kind() == self.kind()
+                || (self.kind(), target.kind()) == (Kind::ColorIndex, Kind::Color)
+            {
                 return target;
             }
         }
@@ -85,9 +98,17 @@ impl Client {
 }
 
 /// Runs a plan from `source` to `target`, whose bytes are `results`.
-pub fn run(mut plan: Plan, threads: usize, source: &Client, bytes: &[u8], target: &Client, results: &mut [u8]) -> Tally {
+pub fn run(
+    mut plan: Plan,
+    threads: usize,
+    source: &Client,
+    bytes: &[u8],
+    target: &Client,
+    results: &mut [u8],
+) -> Tally {
     let (from, to) = (source.layout(), target.layout());
-    let (source, target) = (from.image(&bytes[from.extent()], 0), to.image(&mut results[to.extent()], 0));
+    let (source, target) =
+        (from.image(&bytes[from.extent()], 0), to.image(&mut results[to.extent()], 0));
     plan.convert(&Workers::new(threads), source, [0, 0], target);
     plan.take_tally()
 }
@@ -112,17 +133,28 @@ impl Tables {
     }
 
     fn curves(&self, rng: &mut Rng, may_skip: bool) -> Curves<'_> {
-        [(); 4].map(|()| if may_skip && rng.u8(0..4) == 0 { &[][..] } else { &self.curves[rng.usize(..10)] })
+        [(); 4].map(|()| {
+            if may_skip && rng.u8(0..4) == 0 { &[][..] } else { &self.curves[rng.usize(..10)] }
+        })
     }
 
     fn convolution(&self, rng: &mut Rng) -> Convolution<'_> {
         let size @ [width, height] = [rng.usize(1..=7), rng.usize(1..=7)];
-        let separable = Weights::Separable { row: &self.weights[..width], column: &self.weights[7..7 + height] };
+        let separable = Weights::Separable {
+            row: &self.weights[..width],
+            column: &self.weights[7..7 + height],
+        };
         Convolution {
             size,
-            weights: if rng.bool() { separable } else { Weights::Full(&self.weights[..width * height]) },
-            channels: [[true; 4], [true, true, true, false], [false, false, false, true]][rng.usize(..3)],
-            border: [Border::Reduce, Border::Replicate, Border::Constant([0.25, -1.0, 0.5, 2.0])][rng.usize(..3)],
+            weights: if rng.bool() {
+                separable
+            } else {
+                Weights::Full(&self.weights[..width * height])
+            },
+            channels: [[true; 4], [true, true, true, false], [false, false, false, true]]
+                [rng.usize(..3)],
+            border: [Border::Reduce, Border::Replicate, Border::Constant([0.25, -1.0, 0.5, 2.0])]
+                [rng.usize(..3)],
         }
     }
 
@@ -132,12 +164,25 @@ impl Tables {
         let mut dice = rng.fork();
         let mut sometimes = || dice.u32(..rarity) == 0;
         let mut terms = |is_used: bool| {
-            let terms = ScaleBias { scale: [(); 4].map(|()| rng.f32() * 3.0 - 1.0), bias: [(); 4].map(|()| rng.f32() - 0.4) };
+            let terms = ScaleBias {
+                scale: [(); 4].map(|()| rng.f32() * 3.0 - 1.0),
+                bias: [(); 4].map(|()| rng.f32() - 0.4),
+            };
             if is_used { terms } else { ScaleBias::default() }
         };
-        let [scale_bias, post_convolution, post_color_matrix, depth] = [(); 4].map(|()| terms(sometimes()));
-        let channels = [[true; 4], [true, true, true, false], [true, false, false, true], [false, false, false, true]];
-        let histogram = Statistics { bins: 1 << rng.u32(0..11), channels: channels[rng.usize(..4)], extremes: rng.bool() };
+        let [scale_bias, post_convolution, post_color_matrix, depth] =
+            [(); 4].map(|()| terms(sometimes()));
+        let channels = [
+            [true; 4],
+            [true, true, true, false],
+            [true, false, false, true],
+            [false, false, false, true],
+        ];
+        let histogram = Statistics {
+            bins: 1 << rng.u32(0..11),
+            channels: channels[rng.usize(..4)],
+            extremes: rng.bool(),
+        };
         Transfer {
             depth_scale: depth.scale[0],
             depth_bias: depth.bias[0],

@@ -20,7 +20,10 @@ fn places([width, height]: [usize; 2]) -> impl Iterator<Item = (usize, usize)> {
 fn sensible_noise(rng: &mut Rng, image: &Client) -> Vec<u8> {
     let mut bytes = image.noise(rng);
     for datum in places(image.size).flat_map(|(x, y)| model::data(image, x, y)) {
-        datum.set_float(&mut bytes, (rng.f32() * 1.5 - 0.25) * if datum.letter == 'I' { 900.0 } else { 1.0 });
+        datum.set_float(
+            &mut bytes,
+            (rng.f32() * 1.5 - 0.25) * if datum.letter == 'I' { 900.0 } else { 1.0 },
+        );
     }
     bytes
 }
@@ -28,7 +31,9 @@ fn sensible_noise(rng: &mut Rng, image: &Client) -> Vec<u8> {
 /// The data of a pixel that one plan moves.
 fn moved_data(image: &Client, x: usize, y: usize) -> Vec<Datum> {
     let mut data = model::data(image, x, y);
-    data.retain(|datum| (datum.letter == 'I') == matches!(image.kind(), Kind::ColorIndex | Kind::Stencil));
+    data.retain(|datum| {
+        (datum.letter == 'I') == matches!(image.kind(), Kind::ColorIndex | Kind::Stencil)
+    });
     data
 }
 
@@ -50,16 +55,24 @@ fn check_tally(transfer: &Transfer, colors: &[Color], tally: &Tally) {
     for channel in 0..4 {
         let components = || colors.iter().map(|color| color[channel]);
         if statistics.channels[channel] {
-            let mut unexplained: Vec<u32> = tally.counts.iter().map(|counts| counts[channel]).collect();
+            let mut unexplained: Vec<u32> =
+                tally.counts.iter().map(|counts| counts[channel]).collect();
             assert_eq!(unexplained.iter().sum::<u32>() as usize, colors.len());
-            for bin in components().filter_map(|component| model::address(component, statistics.bins)) {
-                unexplained[bin] = unexplained[bin].checked_sub(1).expect("a bin was counted too seldom");
+            for bin in
+                components().filter_map(|component| model::address(component, statistics.bins))
+            {
+                unexplained[bin] =
+                    unexplained[bin].checked_sub(1).expect("a bin was counted too seldom");
             }
         }
         if statistics.extremes && !colors.is_empty() && !components().any(f64::is_nan) {
-            let expected = [components().fold(f64::MAX, f64::min), components().fold(f64::MIN, f64::max)];
+            let expected =
+                [components().fold(f64::MAX, f64::min), components().fold(f64::MIN, f64::max)];
             for (found, expected) in tally.extremes.iter().zip(expected) {
-                assert!((f64::from(found[channel]) - expected).abs() < COLOR_SLACK, "{found:?} is not {expected}");
+                assert!(
+                    (f64::from(found[channel]) - expected).abs() < COLOR_SLACK,
+                    "{found:?} is not {expected}"
+                );
             }
         }
     }
@@ -73,10 +86,15 @@ fn check(seed: u64, source: &Client) -> [usize; 2] {
     let target = source.random_target(rng, |kind| size_after(&transfer, source.size, kind));
     let (bytes, before) = (sensible_noise(rng, source), target.noise(rng));
     let mut results = before.clone();
-    let plan = Plan::general(Level::all()[0], source.encoding(), &transfer, Some(target.encoding()));
+    let plan =
+        Plan::general(Level::all()[0], source.encoding(), &transfer, Some(target.encoding()));
     let tally = run(plan, 1, source, &bytes, &target, &mut results);
 
-    let colors = if target.kind() == Kind::Color { colors(&transfer, source, &bytes, target.size) } else { Vec::new() };
+    let colors = if target.kind() == Kind::Color {
+        colors(&transfer, source, &bytes, target.size)
+    } else {
+        Vec::new()
+    };
     let (mut counts, mut untouched) = ([0, 0], vec![true; 8 * before.len()]);
     for (x, y) in places(target.size) {
         for datum in moved_data(&target, x, y) {
@@ -87,13 +105,25 @@ fn check(seed: u64, source: &Client) -> [usize; 2] {
                 }
                 (Kind::Depth, _) => {
                     let depth = moved_data(source, x, y)[0].component(&bytes);
-                    let expected = depth * f64::from(transfer.depth_scale) + f64::from(transfer.depth_bias);
+                    let expected =
+                        depth * f64::from(transfer.depth_scale) + f64::from(transfer.depth_bias);
                     // A half float is made by way of a float.
-                    (datum.component(&results), expected.clamp(0.0, 1.0), datum.precision() * 1.001 + DEPTH_SLACK)
+                    (
+                        datum.component(&results),
+                        expected.clamp(0.0, 1.0),
+                        datum.precision() * 1.001 + DEPTH_SLACK,
+                    )
                 }
                 (kind, _) => {
-                    let index = model::shift_and_offset(&transfer, moved_data(source, x, y)[0].number(&bytes));
-                    let map = if kind == Kind::Stencil { transfer.stencil_map } else { transfer.index_map };
+                    let index = model::shift_and_offset(
+                        &transfer,
+                        moved_data(source, x, y)[0].number(&bytes),
+                    );
+                    let map = if kind == Kind::Stencil {
+                        transfer.stencil_map
+                    } else {
+                        transfer.index_map
+                    };
                     let index = map.map_or(index, |map| model::map_index(map, index) as u32);
                     (datum.number(&results), datum.of_index(index), 0.0)
                 }
@@ -106,11 +136,17 @@ fn check(seed: u64, source: &Client) -> [usize; 2] {
             counts[usize::from(expected.is_nan())] += 1;
         }
         // Depth is written first, so it need not keep the stencil index beside it.
-        let written = if target.stencil { moved_data(&target, x, y) } else { model::data(&target, x, y) };
+        let written =
+            if target.stencil { moved_data(&target, x, y) } else { model::data(&target, x, y) };
         written.iter().flat_map(|datum| &datum.bits).for_each(|&bit| untouched[bit] = false);
     }
-    let changed = |bit: &usize| untouched[*bit] && (before[bit / 8] ^ results[bit / 8]) >> (bit % 8) & 1 == 1;
-    assert_eq!((0..untouched.len()).find(changed), None, "seed {seed}: a bit outside the image changed\n{target:?}");
+    let changed =
+        |bit: &usize| untouched[*bit] && (before[bit / 8] ^ results[bit / 8]) >> (bit % 8) & 1 == 1;
+    assert_eq!(
+        (0..untouched.len()).find(changed),
+        None,
+        "seed {seed}: a bit outside the image changed\n{target:?}"
+    );
     if target.kind() == Kind::Color {
         check_tally(&transfer, &colors, &tally);
     }
@@ -128,14 +164,18 @@ fn every_format_and_type_follows_the_model() {
             (compared, doubtful) = (compared + sure, doubtful + unsure);
         }
     }
-    assert!(compared > 20 * doubtful, "only {compared} data were compared, and {doubtful} were not");
+    assert!(
+        compared > 20 * doubtful,
+        "only {compared} data were compared, and {doubtful} were not"
+    );
 }
 
 #[test]
 fn rows_longer_than_a_run_or_a_strip_follow_the_model() {
     let (rng, formats) = (&mut Rng::with_seed(2), formats());
     for _ in 0..60 {
-        let (format, size) = (formats[rng.usize(..formats.len())], [rng.usize(2040..2200), rng.usize(1..6)]);
+        let (format, size) =
+            (formats[rng.usize(..formats.len())], [rng.usize(2040..2200), rng.usize(1..6)]);
         check(rng.u64(..), &Client::random(rng, format, size));
     }
 }

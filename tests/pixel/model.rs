@@ -67,7 +67,11 @@ pub fn data(image: &Client, x: usize, y: usize) -> Vec<Datum> {
     let s = match (data_type, fields(data_type)) {
         (Type::Bitmap, _) => {
             let byte = row * a * l.div_ceil(8 * a) + x / 8;
-            return vec![Datum { letter: 'I', data_type, bits: vec![8 * byte + if modes.lsb_first { x % 8 } else { 7 - x % 8 }] }];
+            return vec![Datum {
+                letter: 'I',
+                data_type,
+                bits: vec![8 * byte + if modes.lsb_first { x % 8 } else { 7 - x % 8 }],
+            }];
         }
         (_, Some(fields)) => fields.iter().map(|field| field.0 + 1).max().unwrap() / 8,
         (Type::UnsignedByte | Type::Byte, _) => 1,
@@ -77,8 +81,12 @@ pub fn data(image: &Client, x: usize, y: usize) -> Vec<Datum> {
     let n = if fields(data_type).is_some() { 1 } else { letters.len() };
     let k = if s >= a { n * l } else { a / s * (s * n * l).div_ceil(a) };
     let datum = |(place, letter)| {
-        let (element, (high, low)) = fields(data_type).map_or((place, (8 * s - 1, 0)), |fields| (0, fields[place]));
-        let byte = |bit: usize| s * (row * k + x * n + element) + if modes.swap_bytes { s - 1 - bit / 8 } else { bit / 8 };
+        let (element, (high, low)) =
+            fields(data_type).map_or((place, (8 * s - 1, 0)), |fields| (0, fields[place]));
+        let byte = |bit: usize| {
+            s * (row * k + x * n + element)
+                + if modes.swap_bytes { s - 1 - bit / 8 } else { bit / 8 }
+        };
         Datum { letter, data_type, bits: (low..=high).map(|bit| 8 * byte(bit) + bit % 8).collect() }
     };
     letters.chars().enumerate().map(datum).collect()
@@ -99,20 +107,31 @@ impl Datum {
 
     /// The number as C would read it.
     pub fn number(&self, bytes: &[u8]) -> f64 {
-        let raw = self.bits.iter().rev().fold(0, |raw, bit| raw << 1 | u32::from(bytes[bit / 8] >> (bit % 8) & 1));
+        let raw = self
+            .bits
+            .iter()
+            .rev()
+            .fold(0, |raw, bit| raw << 1 | u32::from(bytes[bit / 8] >> (bit % 8) & 1));
         match self.data_type {
             Type::HalfFloat => f16::from_bits(raw as u16).to_f64(),
             Type::Float => f32::from_bits(raw).into(),
-            _ if self.is_signed() && raw >> (self.bits.len() - 1) == 1 => f64::from(raw) - self.range() - 1.0,
+            _ if self.is_signed() && raw >> (self.bits.len() - 1) == 1 => {
+                f64::from(raw) - self.range() - 1.0
+            }
             _ => raw.into(),
         }
     }
 
     /// Overwrites a floating-point datum; leaves any other alone.
     pub fn set_float(&self, bytes: &mut [u8], value: f32) {
-        let raw = if self.data_type == Type::HalfFloat { f16::from_f32(value).to_bits().into() } else { value.to_bits() };
+        let raw = if self.data_type == Type::HalfFloat {
+            f16::from_f32(value).to_bits().into()
+        } else {
+            value.to_bits()
+        };
         for (place, bit) in self.bits.iter().enumerate().filter(|_| self.is_float()) {
-            bytes[bit / 8] = bytes[bit / 8] & !(1 << (bit % 8)) | ((raw >> place & 1) as u8) << (bit % 8);
+            bytes[bit / 8] =
+                bytes[bit / 8] & !(1 << (bit % 8)) | ((raw >> place & 1) as u8) << (bit % 8);
         }
     }
 
@@ -140,7 +159,9 @@ impl Datum {
         match self.data_type {
             Type::HalfFloat => f16::from_f32(index as i32 as f32).to_f64(),
             Type::Float => (index as i32 as f32).into(),
-            _ => (u64::from(index) % (1 << (self.bits.len() - usize::from(self.is_signed())))) as f64,
+            _ => {
+                (u64::from(index) % (1 << (self.bits.len() - usize::from(self.is_signed())))) as f64
+            }
         }
     }
 }
@@ -158,12 +179,19 @@ pub fn unpack_color(data: &[Datum], bytes: &[u8]) -> Color {
 
 /// The component that is packed for `letter`.
 pub fn packed(color: Color, letter: char) -> f64 {
-    "RGBA".find(letter).map_or(color[0] + color[1] + color[2], |channel| color[channel]).clamp(0.0, 1.0)
+    "RGBA"
+        .find(letter)
+        .map_or(color[0] + color[1] + color[2], |channel| color[channel])
+        .clamp(0.0, 1.0)
 }
 
 pub fn shift_and_offset(transfer: &Transfer, index: f64) -> u32 {
     let index = u64::from(index.round_ties_even() as i64 as u32);
-    let shifted = if transfer.index_shift > 0 { index << transfer.index_shift } else { index >> -transfer.index_shift };
+    let shifted = if transfer.index_shift > 0 {
+        index << transfer.index_shift
+    } else {
+        index >> -transfer.index_shift
+    };
     (shifted as u32).wrapping_add_signed(transfer.index_offset)
 }
 
@@ -180,12 +208,16 @@ pub fn address(component: f64, size: usize) -> Option<usize> {
 fn look_up(curves: Option<Curves>, color: Color) -> Color {
     std::array::from_fn(|channel| match curves.map_or(&[][..], |curves| curves[channel]) {
         [] => color[channel],
-        curve => address(color[channel], curve.len()).map_or(f64::NAN, |address| curve[address].into()),
+        curve => {
+            address(color[channel], curve.len()).map_or(f64::NAN, |address| curve[address].into())
+        }
     })
 }
 
 fn scale_and_bias(terms: ScaleBias, color: Color) -> Color {
-    std::array::from_fn(|channel| color[channel] * f64::from(terms.scale[channel]) + f64::from(terms.bias[channel]))
+    std::array::from_fn(|channel| {
+        color[channel] * f64::from(terms.scale[channel]) + f64::from(terms.bias[channel])
+    })
 }
 
 /// The operations that only colours that were never indices go through.
@@ -193,7 +225,13 @@ pub fn arithmetic_and_maps(transfer: &Transfer, color: Color) -> Color {
     look_up(transfer.rgba_maps, scale_and_bias(transfer.scale_bias, color))
 }
 
-fn convolve(filter: &Convolution, [width, height]: [usize; 2], source: impl Fn(usize, usize) -> Color, x: usize, y: usize) -> Color {
+fn convolve(
+    filter: &Convolution,
+    [width, height]: [usize; 2],
+    source: impl Fn(usize, usize) -> Color,
+    x: usize,
+    y: usize,
+) -> Color {
     let centre = filter.size.map(|length| length / 2);
     let [left, below] = if filter.border == Border::Reduce { [0, 0] } else { centre };
     let under = |n: usize, m: usize| {
@@ -206,7 +244,9 @@ fn convolve(filter: &Convolution, [width, height]: [usize; 2], source: impl Fn(u
     };
     let weight = |n: usize, m: usize, channel: usize| match filter.weights {
         Weights::Full(weights) => f64::from(weights[n + m * filter.size[0]][channel]),
-        Weights::Separable { row, column } => f64::from(row[n][channel]) * f64::from(column[m][channel]),
+        Weights::Separable { row, column } => {
+            f64::from(row[n][channel]) * f64::from(column[m][channel])
+        }
     };
     std::array::from_fn(|channel| {
         let taps = (0..filter.size[0]).flat_map(|n| (0..filter.size[1]).map(move |m| (n, m)));
@@ -216,15 +256,25 @@ fn convolve(filter: &Convolution, [width, height]: [usize; 2], source: impl Fn(u
 }
 
 /// From the first colour table to the last, for column `x` of row `y` of the result.
-pub fn imaging(transfer: &Transfer, size: [usize; 2], colors: &[Color], x: usize, y: usize) -> Color {
+pub fn imaging(
+    transfer: &Transfer,
+    size: [usize; 2],
+    colors: &[Color],
+    x: usize,
+    y: usize,
+) -> Color {
     let source = |x, y| look_up(transfer.color_table, colors[x + y * size[0]]);
     let color = match &transfer.convolution {
-        Some(filter) => scale_and_bias(transfer.post_convolution, convolve(filter, size, source, x, y)),
+        Some(filter) => {
+            scale_and_bias(transfer.post_convolution, convolve(filter, size, source, x, y))
+        }
         None => source(x, y),
     };
     let mut color = look_up(transfer.post_convolution_table, color);
     if let Some(columns) = transfer.color_matrix {
-        color = std::array::from_fn(|row| (0..4).map(|column| f64::from(columns[column][row]) * color[column]).sum());
+        color = std::array::from_fn(|row| {
+            (0..4).map(|column| f64::from(columns[column][row]) * color[column]).sum()
+        });
     }
     look_up(transfer.post_color_matrix_table, scale_and_bias(transfer.post_color_matrix, color))
 }

@@ -50,7 +50,8 @@ fn a_small_image_allocates_nothing_unless_it_is_convolved_or_counted() {
     let rng = &mut Rng::with_seed(10);
     for _ in 0..100 {
         let tables = Tables::random(rng);
-        let transfer = Transfer { convolution: None, statistics: Statistics::NONE, ..tables.transfer(rng) };
+        let transfer =
+            Transfer { convolution: None, statistics: Statistics::NONE, ..tables.transfer(rng) };
         assert_eq!(allocated(&transfer, [32, 32], 4), 0);
     }
 }

@@ -16,7 +16,14 @@ const RGBA8: (Format, Type) = (Format::Rgba, Type::UnsignedByte);
 /// The planner is told of these many pixels: too few for any table, enough for the small ones, and for all.
 const CLAIMED_PIXELS: [usize; 3] = [1, 1 << 14, 1 << 24];
 
-fn compare(transfer: &Transfer, threads: usize, source: &Client, bytes: &[u8], target: &Client, claims: &[usize]) {
+fn compare(
+    transfer: &Transfer,
+    threads: usize,
+    source: &Client,
+    bytes: &[u8],
+    target: &Client,
+    claims: &[usize],
+) {
     let before = target.noise(&mut Rng::with_seed(0));
     let outcome = |plan, threads| {
         let mut results = before.clone();
@@ -26,8 +33,14 @@ fn compare(transfer: &Transfer, threads: usize, source: &Client, bytes: &[u8], t
     let expected = outcome(Plan::general(Level::all()[0], from, transfer, to), 1);
     for level in Level::all() {
         let shortened = claims.iter().map(|&pixels| Plan::new(level, from, transfer, to, pixels));
-        for (number, plan) in [Plan::general(level, from, transfer, to)].into_iter().chain(shortened).enumerate() {
-            assert!(outcome(plan, threads) == expected, "plan {number} at {} differs\n{source:?}\n{target:?}", level.name());
+        for (number, plan) in
+            [Plan::general(level, from, transfer, to)].into_iter().chain(shortened).enumerate()
+        {
+            assert!(
+                outcome(plan, threads) == expected,
+                "plan {number} at {} differs\n{source:?}\n{target:?}",
+                level.name()
+            );
         }
     }
 }
@@ -57,7 +70,8 @@ fn every_format_and_type_gives_the_general_plans_bits() {
 fn chains_of_operations_on_bytes_give_the_general_plans_bits() {
     let rng = &mut Rng::with_seed(4);
     for _ in 0..1000 {
-        let format = [Format::Rgba, Format::Bgr, Format::Luminance, Format::ColorIndex][rng.usize(..4)];
+        let format =
+            [Format::Rgba, Format::Bgr, Format::Luminance, Format::ColorIndex][rng.usize(..4)];
         let size = [rng.usize(1..300), rng.usize(1..9)];
         compare_random(rng, (format, Type::UnsignedByte), size, 1);
     }
@@ -77,7 +91,10 @@ fn threads_give_the_bits_and_counts_of_one() {
 fn every_16_bit_value_converts_as_in_the_general_plan() {
     let values: Vec<u8> = (0..=u16::MAX).flat_map(u16::to_le_bytes).collect();
     for format in formats() {
-        let source = Client::plain(format, [values.len() / Client::plain(format, [1, 1]).encoding().size(), 1]);
+        let source = Client::plain(
+            format,
+            [values.len() / Client::plain(format, [1, 1]).encoding().size(), 1],
+        );
         if source.kind() == Kind::Color && source.encoding().element.size() == 2 {
             for other in [RGBA8, format] {
                 compare(&PLAIN, 1, &source, &values, &Client::plain(other, source.size), &[1]);
@@ -89,11 +106,14 @@ fn every_16_bit_value_converts_as_in_the_general_plan() {
 #[test]
 fn every_byte_converts_to_every_type_as_in_the_general_plan() {
     let source = Client::plain(RGBA8, [256, 1]);
-    let ramps: Vec<u8> = (0..=u8::MAX).flat_map(|value| [value, value / 2, !value, value ^ 0x55]).collect();
+    let ramps: Vec<u8> =
+        (0..=u8::MAX).flat_map(|value| [value, value / 2, !value, value ^ 0x55]).collect();
     let greys: Vec<u8> = (0..=u8::MAX).flat_map(|value| [value; 4]).collect();
     for target in formats().into_iter().map(|format| Client::plain(format, source.size)) {
         if target.kind() == Kind::Color {
-            [&ramps, &greys].iter().for_each(|bytes| compare(&PLAIN, 1, &source, bytes, &target, &[1]));
+            [&ramps, &greys]
+                .iter()
+                .for_each(|bytes| compare(&PLAIN, 1, &source, bytes, &target, &[1]));
         }
     }
 }
@@ -101,7 +121,12 @@ fn every_byte_converts_to_every_type_as_in_the_general_plan() {
 fn convert(plan: &Plan, from: Encoding, bytes: &[u8], to: Encoding) -> Vec<u8> {
     let size = [bytes.len() / from.size(), 1];
     let mut results = vec![0; size[0] * to.size()];
-    plan.convert(&Workers::new(1), Image::tight(bytes, from, size), [0, 0], ImageMut::tight(&mut results, to, size));
+    plan.convert(
+        &Workers::new(1),
+        Image::tight(bytes, from, size),
+        [0, 0],
+        ImageMut::tight(&mut results, to, size),
+    );
     results
 }
 
@@ -109,15 +134,24 @@ fn convert(plan: &Plan, from: Encoding, bytes: &[u8], to: Encoding) -> Vec<u8> {
 fn surfaces_and_textures_convert_as_in_the_general_plan() {
     use PlaneFormat::*;
     let planes = [Rgba8, Bgra8, Argb8, Rgb8, Bgr8, Rgb565].into_iter();
-    let planes = planes.flat_map(|format| [true, false].map(|alpha| Encoding::of_plane(format, [true, true, true, alpha])));
-    let texels = BaseFormat::ALL.iter().flat_map(|&base| [Element::U8, Element::U16].map(|element| Encoding::texels(base, element)));
+    let planes = planes.flat_map(|format| {
+        [true, false].map(|alpha| Encoding::of_plane(format, [true, true, true, alpha]))
+    });
+    let texels = BaseFormat::ALL.iter().flat_map(|&base| {
+        [Element::U8, Element::U16].map(|element| Encoding::texels(base, element))
+    });
     let encodings: Vec<Encoding> = planes.chain(texels).collect();
     let mut bytes = vec![0; 24 * 101];
     Rng::with_seed(6).fill(&mut bytes);
-    for (&from, &to) in encodings.iter().flat_map(|from| encodings.iter().map(move |to| (from, to))) {
-        let expected = convert(&Plan::general(Level::all()[0], from, &PLAIN, Some(to)), from, &bytes, to);
+    for (&from, &to) in encodings.iter().flat_map(|from| encodings.iter().map(move |to| (from, to)))
+    {
+        let expected =
+            convert(&Plan::general(Level::all()[0], from, &PLAIN, Some(to)), from, &bytes, to);
         for level in Level::all() {
-            assert!(convert(&Plan::new(level, from, &PLAIN, Some(to), 1), from, &bytes, to) == expected, "{from:?} to {to:?}");
+            assert!(
+                convert(&Plan::new(level, from, &PLAIN, Some(to), 1), from, &bytes, to) == expected,
+                "{from:?} to {to:?}"
+            );
         }
     }
 }
@@ -129,22 +163,47 @@ fn a_depth_survives_being_read_and_drawn_again() {
     for element in [Element::F32, Element::U32, Element::I32, Element::DepthStencil] {
         let (ours, theirs) = (Encoding::DEPTH24, Encoding::native(Group::Depth, element));
         for level in Level::all() {
-            let read = convert(&Plan::new(level, ours, &PLAIN, Some(theirs), 1), ours, &depths, theirs);
-            assert!(read == convert(&Plan::general(level, ours, &PLAIN, Some(theirs)), ours, &depths, theirs));
-            assert!(depths == convert(&Plan::new(level, theirs, &PLAIN, Some(ours), 1), theirs, &read, ours), "{element:?}");
+            let read =
+                convert(&Plan::new(level, ours, &PLAIN, Some(theirs), 1), ours, &depths, theirs);
+            assert!(
+                read == convert(
+                    &Plan::general(level, ours, &PLAIN, Some(theirs)),
+                    ours,
+                    &depths,
+                    theirs
+                )
+            );
+            assert!(
+                depths
+                    == convert(
+                        &Plan::new(level, theirs, &PLAIN, Some(ours), 1),
+                        theirs,
+                        &read,
+                        ours
+                    ),
+                "{element:?}"
+            );
         }
     }
 }
 
 #[test]
 fn common_conversions_take_one_step_or_none() {
-    let length = |from, transfer, to| Plan::new(Level::all()[0], from, transfer, Some(to), 1 << 20).length();
+    let length =
+        |from, transfer, to| Plan::new(Level::all()[0], from, transfer, Some(to), 1 << 20).length();
     let rgba = Encoding::RGBA8;
     assert_eq!(length(rgba, &PLAIN, rgba), 0);
-    let bgr = Encoding::native(Group::of(&[Component::Blue, Component::Green, Component::Red]), Element::U8);
+    let bgr = Encoding::native(
+        Group::of(&[Component::Blue, Component::Green, Component::Red]),
+        Element::U8,
+    );
     for other in [bgr, Encoding::of_plane(PlaneFormat::Rgb565, [true; 4]), Encoding::RGBA_FLOAT] {
         assert_eq!([length(other, &PLAIN, rgba), length(rgba, &PLAIN, other)], [1, 1], "{other:?}");
     }
-    let mapped = Transfer { rgba_maps: Some([&[1.0, 0.0]; 4]), color_table: Some([&[0.5, 0.0]; 4]), ..PLAIN };
+    let mapped = Transfer {
+        rgba_maps: Some([&[1.0, 0.0]; 4]),
+        color_table: Some([&[0.5, 0.0]; 4]),
+        ..PLAIN
+    };
     assert_eq!([length(rgba, &mapped, rgba), length(Encoding::INDEX8, &mapped, rgba)], [1, 1]);
 }

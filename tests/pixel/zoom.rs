@@ -9,7 +9,11 @@ use relicgl::surface::Rect;
 
 /// Zooms and origins are multiples of 1/8, so that centres often lie exactly on edges.
 fn random_axis(rng: &mut Rng, length: usize, window: i32) -> Axis {
-    let zoom = if rng.bool() { [1.0, -1.0, 2.0][rng.usize(..3)] } else { f64::from(rng.i32(-28..=28)) / 8.0 };
+    let zoom = if rng.bool() {
+        [1.0, -1.0, 2.0][rng.usize(..3)]
+    } else {
+        f64::from(rng.i32(-28..=28)) / 8.0
+    };
     Axis { origin: f64::from(rng.i32(-40..8 * window + 40)) / 8.0, zoom, length }
 }
 
@@ -22,21 +26,31 @@ fn owner(axis: &Axis, fragment: i32) -> Option<usize> {
 }
 
 fn check(rng: &mut Rng, size: [usize; 2], window: [usize; 2]) {
-    let (tables, level, rgba) = (Tables::random(rng), *Level::all().last().unwrap(), Encoding::RGBA8);
+    let (tables, level, rgba) =
+        (Tables::random(rng), *Level::all().last().unwrap(), Encoding::RGBA8);
     let transfer = tables.transfer(rng);
     let plan = Plan::new(level, rgba, &transfer, Some(rgba), 0);
     let mut bytes = vec![0; 4 * size[0] * size[1]];
     rng.fill(&mut bytes);
     let (source, [width, height]) = (Image::tight(&bytes, rgba, size), plan.result_size(size));
     let mut result = vec![[0; 4]; width * height];
-    plan.convert(&Workers::new(1), source, [0, 0], ImageMut::tight(result.as_flattened_mut(), rgba, [width, height]));
+    plan.convert(
+        &Workers::new(1),
+        source,
+        [0, 0],
+        ImageMut::tight(result.as_flattened_mut(), rgba, [width, height]),
+    );
 
-    let placement = Placement { x: random_axis(rng, width, window[0] as i32), y: random_axis(rng, height, window[1] as i32) };
+    let placement = Placement {
+        x: random_axis(rng, width, window[0] as i32),
+        y: random_axis(rng, height, window[1] as i32),
+    };
     let area = placement.covered().intersect(Rect::new(0, 0, window[0] as u32, window[1] as u32));
     let mut frame = vec![[7; 4]; window[0] * window[1]];
     if !area.is_empty() {
         let target = ImageMut::tight(frame.as_flattened_mut(), rgba, window);
-        let target = target.region([area.x0 as usize, area.y0 as usize], [area.width(), area.height()]);
+        let target =
+            target.region([area.x0 as usize, area.y0 as usize], [area.width(), area.height()]);
         plan.draw(&Workers::new(2), source, &placement, area, target);
     }
     let columns: Vec<_> = (0..window[0]).map(|x| owner(&placement.x, x as i32)).collect();
@@ -81,7 +95,10 @@ fn a_copy_in_the_safe_order_reads_each_row_before_it_is_drawn_over() {
             let part = axis.part(rows.clone());
             let drawn = Placement { x: part, y: part }.covered();
             let mut unread = order.iter().skip(turn + 4).cloned().flatten();
-            assert!(!unread.any(|row| (drawn.y0..drawn.y1).contains(&(source + row as i32))), "{axis:?} from {source}");
+            assert!(
+                !unread.any(|row| (drawn.y0..drawn.y1).contains(&(source + row as i32))),
+                "{axis:?} from {source}"
+            );
         }
     }
 }

@@ -19,8 +19,15 @@ const SQUARE: usize = 128;
 
 impl Context {
     /// A null pointer draws nothing, but still moves the raster position.
-    pub fn bitmap(&mut self, [width, height]: [usize; 2], origin: [f32; 2], step: [f32; 2], pointer: Pointer) -> Result<()> {
-        let source = self.unpacked_from(Dimensions::Two, [width, height, 1], PixelFormat::BITMAP, pointer)?;
+    pub fn bitmap(
+        &mut self,
+        [width, height]: [usize; 2],
+        origin: [f32; 2],
+        step: [f32; 2],
+        pointer: Pointer,
+    ) -> Result<()> {
+        let source =
+            self.unpacked_from(Dimensions::Two, [width, height, 1], PixelFormat::BITMAP, pointer)?;
         let has_bits = width > 0 && height > 0 && !source.is_null();
         let bytes = has_bits.then(|| source.read()).transpose()?;
         match bytes {
@@ -53,12 +60,15 @@ impl Context {
     }
 
     fn rearrange_bitmap(&mut self, x: i32, y: i32, bitmap: Image) -> Result<()> {
-        let area = Rect::new(x, y, bitmap.width as u32, bitmap.height as u32).intersect(self.draw_targets()?.bounds());
+        let area = Rect::new(x, y, bitmap.width as u32, bitmap.height as u32)
+            .intersect(self.draw_targets()?.bounds());
         let mut bits = [0; SQUARE * SQUARE / 8];
         for y0 in (area.y0..area.y1).step_by(SQUARE) {
             for x0 in (area.x0..area.x1).step_by(SQUARE) {
-                let size @ [width, height] = [area.x1 - x0, area.y1 - y0].map(|length| SQUARE.min(length as usize));
-                let square = bitmap.region([x0.abs_diff(x) as usize, y0.abs_diff(y) as usize], size);
+                let size @ [width, height] =
+                    [area.x1 - x0, area.y1 - y0].map(|length| SQUARE.min(length as usize));
+                let square =
+                    bitmap.region([x0.abs_diff(x) as usize, y0.abs_diff(y) as usize], size);
                 pixel::copy(square, ImageMut::tight(&mut bits, PLAIN_BITS, size));
                 self.draw_bitmap(x0, y0, width, height, width.div_ceil(8), &bits)?;
             }
@@ -72,7 +82,8 @@ impl Context {
 
     pub fn polygon_stipple(&mut self, pointer: Pointer) -> Result<()> {
         let [width, height] = STIPPLE_SIZE;
-        let source = self.unpacked_from(Dimensions::Two, [width, height, 1], PixelFormat::BITMAP, pointer)?;
+        let source =
+            self.unpacked_from(Dimensions::Two, [width, height, 1], PixelFormat::BITMAP, pointer)?;
         let bytes = source.read()?;
         let rows = bytemuck::cast_slice_mut(&mut self.state.polygon_stipple.rows);
         pixel::copy(source.layout.image(&bytes, 0), ImageMut::tight(rows, STIPPLE, STIPPLE_SIZE));
@@ -81,8 +92,18 @@ impl Context {
 
     pub fn get_polygon_stipple(&mut self, limit: Option<i32>, pointer: Pointer) -> Result<()> {
         let [width, height] = STIPPLE_SIZE;
-        let target = self.packed_into(Dimensions::Two, [width, height, 1], PixelFormat::BITMAP, pointer, limit)?;
-        let stipple = Image::tight(bytemuck::cast_slice(&self.state.polygon_stipple.rows), STIPPLE, STIPPLE_SIZE);
+        let target = self.packed_into(
+            Dimensions::Two,
+            [width, height, 1],
+            PixelFormat::BITMAP,
+            pointer,
+            limit,
+        )?;
+        let stipple = Image::tight(
+            bytemuck::cast_slice(&self.state.polygon_stipple.rows),
+            STIPPLE,
+            STIPPLE_SIZE,
+        );
         target.write(|bytes| pixel::copy(stipple, target.layout.image(bytes, 0)))
     }
 }

@@ -52,7 +52,8 @@ impl Context {
         format: PixelFormat,
         pointer: Pointer<'m>,
     ) -> Result<ClientImages<'m>> {
-        let modes = if pointer.memory.is_captured() { PixelStore::tight() } else { self.client.unpack };
+        let modes =
+            if pointer.memory.is_captured() { PixelStore::tight() } else { self.client.unpack };
         self.locate_images(BufferTarget::PixelUnpack, modes, dimensions, size, format, pointer)
     }
 
@@ -65,7 +66,14 @@ impl Context {
         pointer: Pointer<'m>,
         limit: Option<i32>,
     ) -> Result<ClientImages<'m>> {
-        let images = self.locate_images(BufferTarget::PixelPack, self.client.pack, dimensions, size, format, pointer)?;
+        let images = self.locate_images(
+            BufferTarget::PixelPack,
+            self.client.pack,
+            dimensions,
+            size,
+            format,
+            pointer,
+        )?;
         let fits = |limit| images.layout.extent().end <= usize::try_from(limit).unwrap_or(0);
         ensure(limit.is_none_or(fits), "the image does not fit in bufSize bytes")?;
         Ok(images)
@@ -88,7 +96,10 @@ impl Context {
         let layout = Layout::new(encoding, size, &modes).ok_or_else(|| too_large(pointer))?;
         let place = self.resolve_pointer(target, pointer)?;
         let is_aligned = |offset: u64| offset.is_multiple_of(encoding.element.size() as u64);
-        ensure(place.buffer_offset().is_none_or(is_aligned), "the buffer offset is not a multiple of the type's size")?;
+        ensure(
+            place.buffer_offset().is_none_or(is_aligned),
+            "the buffer offset is not a multiple of the type's size",
+        )?;
         Ok(ClientImages { place, layout })
     }
 
@@ -132,7 +143,11 @@ impl Context {
         pointer: Pointer,
     ) -> Result<Capture> {
         PixelFormat::of_colors(format, data_type)?;
-        if size[0].max(size[1]) > most { Ok(None) } else { self.capture_image(size, format, data_type, pointer) }
+        if size[0].max(size[1]) > most {
+            Ok(None)
+        } else {
+            self.capture_image(size, format, data_type, pointer)
+        }
     }
 
     /// Returns stored images to the client, with no transfer operations (§6.1.4). `slice` gives each
@@ -151,21 +166,46 @@ impl Context {
             for z in target.layout.images() {
                 let (image, stencil) = slice(z);
                 self.convert(image, &Transfer::NONE, target.layout.image(bytes, z));
-                if let Some(stencil) = stencil.filter(|_| format.kind() == super::Kind::DepthStencil) {
-                    self.convert(stencil, &Transfer::NONE, stencil_of(target.layout.image(bytes, z)));
+                if let Some(stencil) =
+                    stencil.filter(|_| format.kind() == super::Kind::DepthStencil)
+                {
+                    self.convert(
+                        stencil,
+                        &Transfer::NONE,
+                        stencil_of(target.layout.image(bytes, z)),
+                    );
                 }
             }
         })
     }
 
     /// Returns a table or a filter to the client.
-    pub(super) fn pack_image(&self, image: Image, format: PixelFormat, pointer: Pointer, limit: Option<i32>) -> Result<()> {
-        self.pack_images(Dimensions::Two, [image.width, image.height, 1], format, pointer, limit, |_| (image, None))
+    pub(super) fn pack_image(
+        &self,
+        image: Image,
+        format: PixelFormat,
+        pointer: Pointer,
+        limit: Option<i32>,
+    ) -> Result<()> {
+        self.pack_images(
+            Dimensions::Two,
+            [image.width, image.height, 1],
+            format,
+            pointer,
+            limit,
+            |_| (image, None),
+        )
     }
 
     /// Fills `target` from `source`, which has its size. `transfer` has no convolution or statistics.
     pub(super) fn convert(&self, source: Image, transfer: &Transfer, target: ImageMut) {
-        let plan = Plan::new(self.host.simd, source.encoding, transfer, Some(target.encoding), target.pixels());
+        let plan = Plan::new(
+            self.host.simd,
+            source.encoding,
+            transfer,
+            Some(target.encoding),
+            target.pixels(),
+        );
         plan.convert(&self.host.workers, source, [0, 0], target);
     }
 }

@@ -29,7 +29,12 @@ const SLABS_HELD: usize = 4;
 
 impl Context {
     /// Pixels outside the read buffer are not copied.
-    pub fn copy_pixels(&mut self, [x, y]: [i32; 2], size: [usize; 2], copy_type: CopyType) -> Result<()> {
+    pub fn copy_pixels(
+        &mut self,
+        [x, y]: [i32; 2],
+        size: [usize; 2],
+        copy_type: CopyType,
+    ) -> Result<()> {
         let targets = self.draw_targets()?;
         let kind = match copy_type {
             CopyType::Color if self.config.is_color_index() => Kind::ColorIndex,
@@ -44,10 +49,25 @@ impl Context {
             return Ok(());
         }
         for (plane, destination) in source.planes.iter().zip(destinations.into_iter().flatten()) {
-            let placement = self.placement(source.offset, [source.area.width(), source.area.height()], destination);
+            let placement = self.placement(
+                source.offset,
+                [source.area.width(), source.area.height()],
+                destination,
+            );
             let held = Held::new(plane);
-            let flow = self.begin_transfer(source.image(&held), Dimensions::Two, destination.encoding().group, false);
-            if !targets.colors.iter().chain(&targets.depth).chain(&targets.stencil).any(|target| target == plane) {
+            let flow = self.begin_transfer(
+                source.image(&held),
+                Dimensions::Two,
+                destination.encoding().group,
+                false,
+            );
+            if !targets
+                .colors
+                .iter()
+                .chain(&targets.depth)
+                .chain(&targets.stencil)
+                .any(|target| target == plane)
+            {
                 self.draw_image(source.image(&held), &placement, flow, destination, &targets)?;
                 continue;
             }
@@ -65,14 +85,25 @@ impl Context {
     }
 
     /// Whether a copy within the one colour buffer changes nothing but where pixels are.
-    fn is_plain_move(&self, placement: &Placement, destination: Destination, targets: &Targets) -> bool {
+    fn is_plain_move(
+        &self,
+        placement: &Placement,
+        destination: Destination,
+        targets: &Targets,
+    ) -> bool {
         let Destination::ColorBuffers(form) = destination else { return false };
         let transfer = self.transfer(Dimensions::Two);
         (placement.x.zoom, placement.y.zoom, targets.colors.len()) == (1.0, 1.0, 1)
             && Plan::new(self.host.simd, form, &transfer, Some(form), 0).length() == 0
     }
 
-    fn move_pixels(&self, source: &Readable, plane: &Shared<Plane>, placement: &Placement, targets: &Targets) -> Result<()> {
+    fn move_pixels(
+        &self,
+        source: &Readable,
+        plane: &Shared<Plane>,
+        placement: &Placement,
+        targets: &Targets,
+    ) -> Result<()> {
         let area = self.visible(placement, targets);
         let from = [
             source.area.x0 as usize + placement.x.pixel_at(area.x0),
@@ -100,19 +131,32 @@ impl Context {
         let convolves = self.transfer(Dimensions::Two).convolution.is_some();
         let slab_rows = if convolves { height } else { SLAB_ROWS.min(height) };
         let slab_bytes = slab_rows * width * encoding.size();
-        let mut slabs = Storage::zeroed(slab_bytes * SLABS_HELD.min(height.div_ceil(slab_rows)), &self.host.budget)?;
-        let place = |turn: usize| turn % SLABS_HELD * slab_bytes..(turn % SLABS_HELD + 1) * slab_bytes;
+        let mut slabs = Storage::zeroed(
+            slab_bytes * SLABS_HELD.min(height.div_ceil(slab_rows)),
+            &self.host.budget,
+        )?;
+        let place =
+            |turn: usize| turn % SLABS_HELD * slab_bytes..(turn % SLABS_HELD + 1) * slab_bytes;
 
         let order = placement.y.safe_order(source.area.y0, height, slab_rows).enumerate();
         let mut unread = order.clone();
         for (turn, rows) in order {
             for (turn, rows) in unread.by_ref().take(if turn == 0 { SLABS_HELD } else { 1 }) {
                 let slab = ImageMut::tight(&mut slabs[place(turn)], encoding, [width, rows.len()]);
-                pixel::copy(source.image(&Held::new(plane)).region([0, rows.start], slab.size()), slab);
+                pixel::copy(
+                    source.image(&Held::new(plane)).region([0, rows.start], slab.size()),
+                    slab,
+                );
             }
             let slab = Image::tight(&slabs[place(turn)], encoding, [width, rows.len()]);
             let y = if convolves { placement.y } else { placement.y.part(rows) };
-            self.draw_image(slab, &Placement { y, ..*placement }, Flow::Counted, destination, targets)?;
+            self.draw_image(
+                slab,
+                &Placement { y, ..*placement },
+                Flow::Counted,
+                destination,
+                targets,
+            )?;
         }
         Ok(())
     }

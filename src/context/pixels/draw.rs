@@ -35,7 +35,13 @@ impl Destination {
 }
 
 impl Context {
-    pub fn draw_pixels(&mut self, size: [usize; 2], format: Format, data_type: Type, pointer: Pointer) -> Result<()> {
+    pub fn draw_pixels(
+        &mut self,
+        size: [usize; 2],
+        format: Format,
+        data_type: Type,
+        pointer: Pointer,
+    ) -> Result<()> {
         let format = PixelFormat::new(format, data_type)?;
         let targets = self.draw_targets()?;
         let destinations = self.destinations(format.kind(), &targets)?;
@@ -46,11 +52,17 @@ impl Context {
         }
         for destination in destinations.into_iter().flatten() {
             let image = source.layout.image(&*bytes, 0);
-            let image = if destination == Destination::StencilBuffer { stencil_of(image) } else { image };
+            let image =
+                if destination == Destination::StencilBuffer { stencil_of(image) } else { image };
             let placement = self.placement([0, 0], size, destination);
-            let writes = if matches!(destination, Destination::ColorBuffers(_)) { targets.colors.len() } else { 1 };
+            let writes = if matches!(destination, Destination::ColorBuffers(_)) {
+                targets.colors.len()
+            } else {
+                1
+            };
             let once = writes == 1 && placement.is_one_to_one(self.visible(&placement, &targets));
-            let flow = self.begin_transfer(image, Dimensions::Two, destination.encoding().group, once);
+            let flow =
+                self.begin_transfer(image, Dimensions::Two, destination.encoding().group, once);
             self.draw_image(image, &placement, flow, destination, &targets)?;
         }
         Ok(())
@@ -76,14 +88,26 @@ impl Context {
     }
 
     /// Where pixels of this `kind` go: to one place, or depth to one and stencil to another.
-    pub(super) fn destinations(&mut self, kind: Kind, targets: &Targets) -> Result<[Option<Destination>; 2]> {
-        let has_stencil = || ensure(targets.stencil.is_some(), "there is no stencil buffer to draw to");
+    pub(super) fn destinations(
+        &mut self,
+        kind: Kind,
+        targets: &Targets,
+    ) -> Result<[Option<Destination>; 2]> {
+        let has_stencil =
+            || ensure(targets.stencil.is_some(), "there is no stencil buffer to draw to");
         Ok(match kind {
             Kind::Color | Kind::ColorIndex => {
                 let takes_indices = self.config.is_color_index();
-                ensure(kind == Kind::ColorIndex || !takes_indices, "a colour-index buffer cannot take colours")?;
+                ensure(
+                    kind == Kind::ColorIndex || !takes_indices,
+                    "a colour-index buffer cannot take colours",
+                )?;
                 let encoding = if takes_indices { Encoding::INDEX8 } else { Encoding::RGBA8 };
-                let route = if self.fragments_go_straight() { Destination::ColorBuffers } else { Destination::Fragments };
+                let route = if self.fragments_go_straight() {
+                    Destination::ColorBuffers
+                } else {
+                    Destination::Fragments
+                };
                 [Some(route(encoding)), None]
             }
             Kind::Depth => [Some(Destination::Fragments(Encoding::DEPTH24)), None],
@@ -97,7 +121,12 @@ impl Context {
     }
 
     /// How the part of an image that starts at `offset` falls on the window.
-    pub(super) fn placement(&self, offset: [usize; 2], size: [usize; 2], destination: Destination) -> Placement {
+    pub(super) fn placement(
+        &self,
+        offset: [usize; 2],
+        size: [usize; 2],
+        destination: Destination,
+    ) -> Placement {
         let size = self.transferred_size(Dimensions::Two, size, destination.encoding().group);
         let (origin, zoom) = (self.raster_origin(), self.state.pixel.zoom);
         let axis = |at: usize, zoom: f32| {
@@ -109,8 +138,13 @@ impl Context {
 
     /// The fragments of an image that pass the pixel ownership and scissor tests.
     pub(super) fn visible(&self, placement: &Placement, targets: &Targets) -> Rect {
-        let (area, scissor) = (placement.covered().intersect(targets.bounds()), &self.state.scissor);
-        if scissor.enabled { area.intersect(Rect::new(scissor.x, scissor.y, scissor.width, scissor.height)) } else { area }
+        let (area, scissor) =
+            (placement.covered().intersect(targets.bounds()), &self.state.scissor);
+        if scissor.enabled {
+            area.intersect(Rect::new(scissor.x, scissor.y, scissor.width, scissor.height))
+        } else {
+            area
+        }
     }
 
     pub(super) fn draw_image(
@@ -127,7 +161,9 @@ impl Context {
         }
         let stencil_mask = self.state.stencil.faces[0].write_mask as u8;
         let planes = match destination {
-            Destination::Fragments(encoding) => return self.draw_fragments(image, placement, area, flow, encoding),
+            Destination::Fragments(encoding) => {
+                return self.draw_fragments(image, placement, area, flow, encoding);
+            }
             Destination::ColorBuffers(_) => &targets.colors,
             Destination::DepthBuffer if self.state.depth.mask => targets.depth.as_slice(),
             Destination::StencilBuffer if stencil_mask != 0 => targets.stencil.as_slice(),
@@ -143,7 +179,8 @@ impl Context {
                     return plan.draw(workers, image, placement, area, target);
                 }
                 plan.stream(image, placement, area, |x, y, indices| {
-                    let stored = &mut target.row_mut((y - area.y0) as usize)[(x - area.x0) as usize..];
+                    let stored =
+                        &mut target.row_mut((y - area.y0) as usize)[(x - area.x0) as usize..];
                     for (stored, index) in stored.iter_mut().zip(indices) {
                         *stored = *stored & !stencil_mask | index & stencil_mask;
                     }
@@ -153,18 +190,30 @@ impl Context {
         Ok(())
     }
 
-    fn draw_fragments(&mut self, image: Image, placement: &Placement, area: Rect, flow: Flow, form: Encoding) -> Result<()> {
+    fn draw_fragments(
+        &mut self,
+        image: Image,
+        placement: &Placement,
+        area: Rect,
+        flow: Flow,
+        form: Encoding,
+    ) -> Result<()> {
         let (rows, mut outcome) = (self.fragment_rows()?, Ok(()));
         self.with_plan(image, Dimensions::Two, flow, Some(form), |plan, _| {
             outcome = rows.draw(area, |band, writer| {
-                plan.stream(image, placement, Rect { y0: band.start, y1: band.end, ..area }, |x, y, pixels| {
-                    let fragments = match form.group {
-                        Group::Color(_) => Fragments::Colors(pixels.as_chunks().0),
-                        Group::Depth => Fragments::Depths(pixels.as_chunks().0),
-                        Group::ColorIndex | Group::StencilIndex => Fragments::Indices(pixels),
-                    };
-                    writer.write(x, y, fragments);
-                });
+                plan.stream(
+                    image,
+                    placement,
+                    Rect { y0: band.start, y1: band.end, ..area },
+                    |x, y, pixels| {
+                        let fragments = match form.group {
+                            Group::Color(_) => Fragments::Colors(pixels.as_chunks().0),
+                            Group::Depth => Fragments::Depths(pixels.as_chunks().0),
+                            Group::ColorIndex | Group::StencilIndex => Fragments::Indices(pixels),
+                        };
+                        writer.write(x, y, fragments);
+                    },
+                );
             });
         });
         outcome

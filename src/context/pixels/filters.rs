@@ -12,14 +12,25 @@ use crate::state::ConvolutionTarget;
 use crate::value::{Enumerant, Value};
 
 fn ensure_target(target: ConvolutionTarget, is_accepted: bool) -> Result<()> {
-    if is_accepted { Ok(()) } else { Err(Error::invalid_enum("target", target.to_gl(), "is not this command's filter")) }
+    if is_accepted {
+        Ok(())
+    } else {
+        Err(Error::invalid_enum("target", target.to_gl(), "is not this command's filter"))
+    }
 }
 
 /// Checks the arguments of a command for the `expected` target, and gives the filter's width and height.
-fn filter_size(target: ConvolutionTarget, expected: ConvolutionTarget, size: &[usize]) -> Result<[usize; 2]> {
+fn filter_size(
+    target: ConvolutionTarget,
+    expected: ConvolutionTarget,
+    size: &[usize],
+) -> Result<[usize; 2]> {
     ensure_target(target, target == expected)?;
-    match ["width", "height"].into_iter().zip(size).find(|&(_, &length)| length > Filter::MAX_SIZE) {
-        Some((argument, &length)) => Err(Error::invalid_value(argument, length, "is too large for a filter")),
+    match ["width", "height"].into_iter().zip(size).find(|&(_, &length)| length > Filter::MAX_SIZE)
+    {
+        Some((argument, &length)) => {
+            Err(Error::invalid_value(argument, length, "is too large for a filter"))
+        }
         None => Ok([size[0], size.get(1).copied().unwrap_or(1)]),
     }
 }
@@ -40,7 +51,8 @@ impl Context {
         pointer: Pointer,
     ) -> Result<()> {
         let size = filter_size(target, target_for(size), size)?;
-        let incoming = self.incoming_colors(size, PixelFormat::of_colors(format, data_type)?, pointer)?;
+        let incoming =
+            self.incoming_colors(size, PixelFormat::of_colors(format, data_type)?, pointer)?;
         self.define_filter(target, internal, size, &incoming)
     }
 
@@ -76,21 +88,49 @@ impl Context {
         Ok(())
     }
 
-    fn define_filter(&mut self, target: ConvolutionTarget, internal: ColorFormat, size: [usize; 2], incoming: &Incoming) -> Result<()> {
+    fn define_filter(
+        &mut self,
+        target: ConvolutionTarget,
+        internal: ColorFormat,
+        size: [usize; 2],
+        incoming: &Incoming,
+    ) -> Result<()> {
         let weights = self.weights(target, internal, incoming, size)?;
         self.pixels.filters[target as usize] = Filter { format: internal.format, size, weights };
         Ok(())
     }
 
-    fn weights(&self, target: ConvolutionTarget, internal: ColorFormat, incoming: &Incoming, size: [usize; 2]) -> Result<Vec<[f32; 4]>> {
-        self.entries(incoming, size, self.state.pixel.convolutions[target as usize].entries, internal.base)
+    fn weights(
+        &self,
+        target: ConvolutionTarget,
+        internal: ColorFormat,
+        incoming: &Incoming,
+        size: [usize; 2],
+    ) -> Result<Vec<[f32; 4]>> {
+        self.entries(
+            incoming,
+            size,
+            self.state.pixel.convolutions[target as usize].entries,
+            internal.base,
+        )
     }
 
-    pub fn capture_filter(&mut self, size: [usize; 2], format: Format, data_type: Type, pointer: Pointer) -> Result<Capture> {
+    pub fn capture_filter(
+        &mut self,
+        size: [usize; 2],
+        format: Format,
+        data_type: Type,
+        pointer: Pointer,
+    ) -> Result<Capture> {
         self.capture_entries(size, Filter::MAX_SIZE, format, data_type, pointer)
     }
 
-    pub fn convolution_parameter(&mut self, target: ConvolutionTarget, name: u32, values: Parameters) -> Result<()> {
+    pub fn convolution_parameter(
+        &mut self,
+        target: ConvolutionTarget,
+        name: u32,
+        values: Parameters,
+    ) -> Result<()> {
         let mode = &mut self.state.pixel.convolutions[target as usize];
         match name {
             gl::CONVOLUTION_BORDER_MODE => mode.border_mode = values.enumerant()?,
@@ -111,8 +151,14 @@ impl Context {
         pointer: Pointer,
     ) -> Result<()> {
         ensure_target(target, target != ConvolutionTarget::Separable)?;
-        let (format, filter) = (PixelFormat::of_colors(format, data_type)?, &self.pixels.filters[target as usize]);
-        self.pack_image(image_of(&filter.weights, filter.base(), filter.size), format, pointer, limit)
+        let (format, filter) =
+            (PixelFormat::of_colors(format, data_type)?, &self.pixels.filters[target as usize]);
+        self.pack_image(
+            image_of(&filter.weights, filter.base(), filter.size),
+            format,
+            pointer,
+            limit,
+        )
     }
 
     /// `outputs` are the limit and the pointer for the row, then for the column.
@@ -124,19 +170,34 @@ impl Context {
         outputs: [(Option<i32>, Pointer); 2],
     ) -> Result<()> {
         ensure_target(target, target == ConvolutionTarget::Separable)?;
-        let (format, filter) = (PixelFormat::of_colors(format, data_type)?, &self.pixels.filters[target as usize]);
+        let (format, filter) =
+            (PixelFormat::of_colors(format, data_type)?, &self.pixels.filters[target as usize]);
         let (row, column) = filter.weights.split_at(filter.size[0]);
         // A failed command changes nothing, so the column must be known to fit before the row is written.
         let (limit, pointer) = outputs[1];
-        self.packed_into(Dimensions::One, [column.len(), 1, 1], format, pointer, limit)?.write(|_| ())?;
+        self.packed_into(Dimensions::One, [column.len(), 1, 1], format, pointer, limit)?
+            .write(|_| ())?;
         for (weights, (limit, pointer)) in [row, column].into_iter().zip(outputs) {
-            self.pack_image(image_of(weights, filter.base(), [weights.len(), 1]), format, pointer, limit)?;
+            self.pack_image(
+                image_of(weights, filter.base(), [weights.len(), 1]),
+                format,
+                pointer,
+                limit,
+            )?;
         }
         Ok(())
     }
 
-    pub fn get_convolution_parameter(&mut self, target: ConvolutionTarget, name: u32, reply: Reply) -> Result<()> {
-        let (mode, filter) = (&self.state.pixel.convolutions[target as usize], &self.pixels.filters[target as usize]);
+    pub fn get_convolution_parameter(
+        &mut self,
+        target: ConvolutionTarget,
+        name: u32,
+        reply: Reply,
+    ) -> Result<()> {
+        let (mode, filter) = (
+            &self.state.pixel.convolutions[target as usize],
+            &self.pixels.filters[target as usize],
+        );
         match name {
             gl::CONVOLUTION_BORDER_COLOR => reply.send(Value::normalized(mode.border_color)),
             gl::CONVOLUTION_BORDER_MODE => reply.send(mode.border_mode),

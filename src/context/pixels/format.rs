@@ -91,7 +91,11 @@ impl PixelFormat {
     /// For tables and filters, which hold only colours.
     pub(super) fn of_colors(format: Format, data_type: Type) -> Result<Self> {
         if format.kind() != Kind::Color {
-            return Err(Error::invalid_enum("format", format.to_gl(), "is not a format of colours"));
+            return Err(Error::invalid_enum(
+                "format",
+                format.to_gl(),
+                "is not a format of colours",
+            ));
         }
         Self::new(format, data_type)
     }
@@ -108,7 +112,11 @@ impl PixelFormat {
     #[inline]
     pub fn encoding(self, modes: &PixelStore, swapped: bool) -> Encoding {
         let element = self.data_type.element(modes.lsb_first);
-        Encoding { group: self.format.group(), element, big_endian: modes.swap_bytes != swapped && element.size() > 1 }
+        Encoding {
+            group: self.format.group(),
+            element,
+            big_endian: modes.swap_bytes != swapped && element.size() > 1,
+        }
     }
 }
 

@@ -47,7 +47,12 @@ impl Readable {
 }
 
 /// An `area` that lies inside a plane with these `channels`.
-pub(super) fn area_of<B>(bytes: B, layout: PlaneLayout, channels: [bool; 4], area: Rect) -> View<B> {
+pub(super) fn area_of<B>(
+    bytes: B,
+    layout: PlaneLayout,
+    channels: [bool; 4],
+    area: Rect,
+) -> View<B> {
     View::laid_out(bytes, layout)
         .encoded_as(Encoding::of_plane(layout.format, channels))
         .region([area.x0 as usize, area.y0 as usize], [area.width(), area.height()])
@@ -55,13 +60,24 @@ pub(super) fn area_of<B>(bytes: B, layout: PlaneLayout, channels: [bool; 4], are
 
 impl Context {
     /// Completes rendering, and finds the pixels of this `kind` in a rectangle.
-    pub(super) fn readable(&mut self, kind: Kind, x: i32, y: i32, [width, height]: [usize; 2]) -> Result<Readable> {
+    pub(super) fn readable(
+        &mut self,
+        kind: Kind,
+        x: i32,
+        y: i32,
+        [width, height]: [usize; 2],
+    ) -> Result<Readable> {
         let targets = self.read_targets()?;
-        let needed = |plane: Option<&Shared<Plane>>, reason| plane.cloned().ok_or_else(|| Error::invalid_operation(reason));
+        let needed = |plane: Option<&Shared<Plane>>, reason| {
+            plane.cloned().ok_or_else(|| Error::invalid_operation(reason))
+        };
         let mut planes = ArrayVec::new();
         if matches!(kind, Kind::Color | Kind::ColorIndex) {
             let plane = needed(targets.colors.first(), "there is no colour buffer to read")?;
-            ensure(kind == Kind::Color || self.config.is_color_index(), "an RGBA buffer has no colour indices")?;
+            ensure(
+                kind == Kind::Color || self.config.is_color_index(),
+                "an RGBA buffer has no colour indices",
+            )?;
             planes.push(plane);
         }
         if matches!(kind, Kind::Depth | Kind::DepthStencil) {

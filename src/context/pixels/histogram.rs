@@ -28,18 +28,32 @@ gl_enum! {
 
 fn counted_format(ColorFormat { format, base }: ColorFormat) -> Result<InternalFormat> {
     if format.is_component_count() || base == BaseFormat::Intensity {
-        return Err(Error::invalid_enum("internalformat", format.name, "is not for the histogram or minmax"));
+        return Err(Error::invalid_enum(
+            "internalformat",
+            format.name,
+            "is not for the histogram or minmax",
+        ));
     }
     Ok(format)
 }
 
 impl Context {
-    pub fn histogram(&mut self, target: HistogramOrProxy, width: usize, internal: ColorFormat, sink: bool) -> Result<()> {
+    pub fn histogram(
+        &mut self,
+        target: HistogramOrProxy,
+        width: usize,
+        internal: ColorFormat,
+        sink: bool,
+    ) -> Result<()> {
         let format = counted_format(internal)?;
         let fits = fits(width, Histogram::MAX_WIDTH, target == HistogramOrProxy::Proxy)?;
         match target {
-            HistogramOrProxy::Histogram => self.pixels.histogram = Histogram::new(format, width, sink, &self.host.budget)?,
-            HistogramOrProxy::Proxy if fits => self.pixels.proxy_histogram = Shape { format: Some(format), width },
+            HistogramOrProxy::Histogram => {
+                self.pixels.histogram = Histogram::new(format, width, sink, &self.host.budget)?
+            }
+            HistogramOrProxy::Proxy if fits => {
+                self.pixels.proxy_histogram = Shape { format: Some(format), width }
+            }
             HistogramOrProxy::Proxy => self.pixels.proxy_histogram = Shape::REFUSED,
         }
         Ok(())
@@ -58,21 +72,35 @@ impl Context {
         limit: Option<i32>,
         pointer: Pointer,
     ) -> Result<()> {
-        let (format, width) = (PixelFormat::of_colors(format, data_type)?, self.pixels.histogram.width());
+        let (format, width) =
+            (PixelFormat::of_colors(format, data_type)?, self.pixels.histogram.width());
         let target = self.packed_into(Dimensions::One, [width, 1, 1], format, pointer, limit)?;
         let (colors, encoding) = self.pixels.histogram.as_colors(target.layout.encoding);
         let counts = image_of(&colors, BaseFormat::Rgba, [width, 1]);
-        target.write(|bytes| self.convert(counts, &Transfer::NONE, target.layout.image(bytes, 0).encoded_as(encoding)))?;
+        target.write(|bytes| {
+            self.convert(
+                counts,
+                &Transfer::NONE,
+                target.layout.image(bytes, 0).encoded_as(encoding),
+            )
+        })?;
         if reset {
             self.pixels.histogram.reset();
         }
         Ok(())
     }
 
-    pub fn get_histogram_parameter(&mut self, target: HistogramOrProxy, name: u32, reply: Reply) -> Result<()> {
+    pub fn get_histogram_parameter(
+        &mut self,
+        target: HistogramOrProxy,
+        name: u32,
+        reply: Reply,
+    ) -> Result<()> {
         let histogram = &self.pixels.histogram;
         let shape = match target {
-            HistogramOrProxy::Histogram => Shape { format: Some(histogram.format), width: histogram.width() },
+            HistogramOrProxy::Histogram => {
+                Shape { format: Some(histogram.format), width: histogram.width() }
+            }
             HistogramOrProxy::Proxy => self.pixels.proxy_histogram,
         };
         match name {
@@ -83,7 +111,9 @@ impl Context {
             gl::HISTOGRAM_BLUE_SIZE => reply.send(shape.bits(Component::Blue)),
             gl::HISTOGRAM_ALPHA_SIZE => reply.send(shape.bits(Component::Alpha)),
             gl::HISTOGRAM_LUMINANCE_SIZE => reply.send(shape.bits(Component::Luminance)),
-            gl::HISTOGRAM_SINK if target == HistogramOrProxy::Histogram => reply.send(histogram.sink),
+            gl::HISTOGRAM_SINK if target == HistogramOrProxy::Histogram => {
+                reply.send(histogram.sink)
+            }
             _ => Err(Error::invalid_enum("pname", name, "is not a parameter of this histogram")),
         }
     }

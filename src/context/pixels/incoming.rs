@@ -25,7 +25,12 @@ enum Source<'m> {
 
 impl Incoming<'_> {
     /// Hands `take` image `z`, or its stencil indices, and its place in the rectangle that was asked for.
-    fn with_image(&self, z: usize, stencil: bool, take: impl FnOnce(Image, [usize; 2])) -> Result<()> {
+    fn with_image(
+        &self,
+        z: usize,
+        stencil: bool,
+        take: impl FnOnce(Image, [usize; 2]),
+    ) -> Result<()> {
         match &self.source {
             Source::Client(images) => {
                 let bytes = images.read()?;
@@ -33,7 +38,10 @@ impl Incoming<'_> {
                 take(if stencil { stencil_of(image) } else { image }, [0, 0]);
             }
             Source::Framebuffer(readable, planes) => {
-                take(readable.image(&planes[if stencil { planes.len() - 1 } else { 0 }]), readable.offset);
+                take(
+                    readable.image(&planes[if stencil { planes.len() - 1 } else { 0 }]),
+                    readable.offset,
+                );
             }
         }
         Ok(())
@@ -67,7 +75,11 @@ impl Context {
         let images = self.unpacked_from(Dimensions::Two, [width, height, 1], format, pointer)?;
         images.read()?;
         // No filter applies to three dimensions, nor to a palette.
-        Ok(Incoming { dimensions: Dimensions::Three, kind: format.kind(), source: Source::Client(images) })
+        Ok(Incoming {
+            dimensions: Dimensions::Three,
+            kind: format.kind(),
+            source: Source::Client(images),
+        })
     }
 
     /// A rectangle of the read buffers, as it is now.
@@ -86,12 +98,19 @@ impl Context {
 
     /// Takes image `z` through the transfer operations into `target`, which has the resulting size.
     /// Depth and stencil each take a call.
-    pub fn store_incoming(&mut self, incoming: &Incoming, z: usize, target: ImageMut) -> Result<()> {
+    pub fn store_incoming(
+        &mut self,
+        incoming: &Incoming,
+        z: usize,
+        target: ImageMut,
+    ) -> Result<()> {
         let stencil = target.encoding.group == Group::StencilIndex;
         if stencil && incoming.kind == Kind::Depth {
             return Ok(());
         }
-        incoming.with_image(z, stencil, |image, offset| self.transfer_into(image, incoming.dimensions, offset, target))
+        incoming.with_image(z, stencil, |image, offset| {
+            self.transfer_into(image, incoming.dimensions, offset, target)
+        })
     }
 
     /// The entries of a table or the weights of a filter: `incoming`, of `size`, scaled and biased by
@@ -104,10 +123,16 @@ impl Context {
         base: BaseFormat,
     ) -> Result<Vec<[f32; 4]>> {
         let mut colors = vec![[0.0; 4]; size[0] * size[1]];
-        let target = ImageMut::tight(bytemuck::cast_slice_mut(&mut colors), Encoding::texels(base, Element::F32), size);
+        let target = ImageMut::tight(
+            bytemuck::cast_slice_mut(&mut colors),
+            Encoding::texels(base, Element::F32),
+            size,
+        );
         let index_to_rgba = self.transfer(Dimensions::Three).index_to_rgba;
         let transfer = Transfer { scale_bias: terms, index_to_rgba, ..Transfer::NONE };
-        incoming.with_image(0, false, |image, offset| self.convert(image, &transfer, target.region(offset, image.size())))?;
+        incoming.with_image(0, false, |image, offset| {
+            self.convert(image, &transfer, target.region(offset, image.size()))
+        })?;
         Ok(colors)
     }
 }

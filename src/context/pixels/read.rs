@@ -20,13 +20,23 @@ impl Context {
     ) -> Result<()> {
         let format = PixelFormat::new(format, data_type)?;
         let source = self.readable(format.kind(), x, y, size)?;
-        let [width, height] = if format.kind() == Kind::Color { self.convolved_size(Dimensions::Two, size) } else { size };
-        let target = self.packed_into(Dimensions::Two, [width, height, 1], format, pointer, limit)?;
+        let [width, height] = if format.kind() == Kind::Color {
+            self.convolved_size(Dimensions::Two, size)
+        } else {
+            size
+        };
+        let target =
+            self.packed_into(Dimensions::Two, [width, height, 1], format, pointer, limit)?;
         target.write(|bytes| {
             for (place, plane) in source.planes.iter().enumerate() {
                 let image = target.layout.image(&mut *bytes, 0);
                 let image = if place == 0 { image } else { stencil_of(image) };
-                self.transfer_into(source.image(&Held::new(plane)), Dimensions::Two, source.offset, image);
+                self.transfer_into(
+                    source.image(&Held::new(plane)),
+                    Dimensions::Two,
+                    source.offset,
+                    image,
+                );
             }
         })
     }

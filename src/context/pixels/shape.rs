@@ -15,7 +15,9 @@ pub struct ColorFormat {
 
 impl Argument<u32> for ColorFormat {
     fn convert(raw: u32, name: &'static str) -> Result<Self> {
-        let is_allowed = |format: &InternalFormat| format.is_component_count() || BaseFormat::of_internal_format(raw).is_some();
+        let is_allowed = |format: &InternalFormat| {
+            format.is_component_count() || BaseFormat::of_internal_format(raw).is_some()
+        };
         let format = InternalFormat::named(raw).filter(is_allowed);
         let parsed = format.and_then(|format| Some(Self { format, base: format.content.base()? }));
         parsed.ok_or_else(|| Error::invalid_enum(name, raw, "is not an internal format of colours"))
@@ -60,8 +62,8 @@ pub(super) fn fits(width: usize, most: usize, is_proxy: bool) -> Result<bool> {
         return Err(Error::invalid_value("width", width, "is not a power of two"));
     }
     if width > most && !is_proxy {
-        return Err(Error::invalid_value("width", width, "is too large").with_code(ErrorCode::TableTooLarge));
+        return Err(Error::invalid_value("width", width, "is too large")
+            .with_code(ErrorCode::TableTooLarge));
     }
     Ok(width <= most)
 }
-

@@ -25,7 +25,12 @@ impl Context {
     }
 
     /// The size that an image has when it has become pixels of the `target` group.
-    pub(super) fn transferred_size(&self, dimensions: Dimensions, size: [usize; 2], target: Group) -> [usize; 2] {
+    pub(super) fn transferred_size(
+        &self,
+        dimensions: Dimensions,
+        size: [usize; 2],
+        target: Group,
+    ) -> [usize; 2] {
         if matches!(target, Group::Color(_)) { self.convolved_size(dimensions, size) } else { size }
     }
 
@@ -45,7 +50,9 @@ impl Context {
         let (modes, histogram) = (&self.state.pixel, &self.pixels.histogram);
         let extremes = modes.minmax && !(modes.histogram && histogram.sink);
         match histogram.width() {
-            bins @ 1.. if modes.histogram => Statistics { bins, channels: histogram.channels(), extremes },
+            bins @ 1.. if modes.histogram => {
+                Statistics { bins, channels: histogram.channels(), extremes }
+            }
             _ => Statistics { extremes, ..Statistics::NONE },
         }
     }
@@ -54,7 +61,9 @@ impl Context {
     pub(super) fn transfer(&self, dimensions: Dimensions) -> Transfer<'_> {
         let (modes, maps) = (&*self.state.pixel, &*self.state.pixel_maps);
         let table = |target: ColorTableTarget| {
-            modes.color_tables[target as usize].enabled.then(|| self.pixels.tables[target as usize].curves())?
+            modes.color_tables[target as usize]
+                .enabled
+                .then(|| self.pixels.tables[target as usize].curves())?
         };
         let [i_to_r, i_to_g, i_to_b, i_to_a, r_to_r, g_to_g, b_to_b, a_to_a] = &maps.colors;
         let matrix = &self.state.color_matrix.top;
@@ -82,12 +91,19 @@ impl Context {
 
     /// The histogram and minmax must see each colour once, whether or not it is drawn. Unless the
     /// conversion to come takes each pixel `once`, this counts them in a pass of its own.
-    pub(super) fn begin_transfer(&mut self, source: Image, dimensions: Dimensions, target: Group, once: bool) -> Flow {
+    pub(super) fn begin_transfer(
+        &mut self,
+        source: Image,
+        dimensions: Dimensions,
+        target: Group,
+        once: bool,
+    ) -> Flow {
         let modes = &self.state.pixel;
         if !(modes.histogram || modes.minmax) || !matches!(target, Group::Color(_)) {
             return Flow::Counted;
         }
-        let sinks = modes.histogram && self.pixels.histogram.sink || modes.minmax && self.pixels.minmax.sink;
+        let sinks = modes.histogram && self.pixels.histogram.sink
+            || modes.minmax && self.pixels.minmax.sink;
         if once && !sinks {
             return Flow::Counting;
         }
@@ -113,7 +129,8 @@ impl Context {
             Flow::Counting => transfer.statistics = self.statistics(),
         }
         let tally = {
-            let mut plan = Plan::new(self.host.simd, source.encoding, &transfer, target, source.pixels());
+            let mut plan =
+                Plan::new(self.host.simd, source.encoding, &transfer, target, source.pixels());
             work(&plan, &self.host.workers);
             (flow == Flow::Counting).then(|| plan.take_tally())
         };
@@ -126,7 +143,13 @@ impl Context {
     }
 
     /// Takes `source` through the transfer operations, and writes the result at `offset` in `target`.
-    pub(super) fn transfer_into(&mut self, source: Image, dimensions: Dimensions, offset: [usize; 2], target: ImageMut) {
+    pub(super) fn transfer_into(
+        &mut self,
+        source: Image,
+        dimensions: Dimensions,
+        offset: [usize; 2],
+        target: ImageMut,
+    ) {
         let encoding = target.encoding;
         let size = self.transferred_size(dimensions, source.size(), encoding.group);
         let flow = self.begin_transfer(source, dimensions, encoding.group, true);

@@ -25,7 +25,10 @@ pub struct Convolution<'a> {
 pub enum Weights<'a> {
     /// Row by row, from the bottom.
     Full(&'a [Color]),
-    Separable { row: &'a [Color], column: &'a [Color] },
+    Separable {
+        row: &'a [Color],
+        column: &'a [Color],
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -90,16 +93,32 @@ struct Tap {
 impl<'a> Window<'a> {
     pub fn new(level: Level, convolution: &'a Convolution<'a>, source_size: [usize; 2]) -> Self {
         let (held, colors, taps) = Default::default();
-        Self { level, convolution, source_size, columns: (0, 0), held, colors, slot_length: 0, taps, centre: 0 }
+        Self {
+            level,
+            convolution,
+            source_size,
+            columns: (0, 0),
+            held,
+            colors,
+            slot_length: 0,
+            taps,
+            centre: 0,
+        }
     }
 
     /// Makes ready for `count` pixels of row `y` of the result, from column `x`. `load` fills a slice
     /// with the colours that start at a column and row of the source.
-    pub fn move_to(&mut self, [x, y]: [usize; 2], count: usize, mut load: impl FnMut([usize; 2], &mut [u8])) {
+    pub fn move_to(
+        &mut self,
+        [x, y]: [usize; 2],
+        count: usize,
+        mut load: impl FnMut([usize; 2], &mut [u8]),
+    ) {
         let [width, height] = self.convolution.size;
         if self.columns != (x, count) {
             self.columns = (x, count);
-            self.slot_length = (count.next_multiple_of(BLOCK) + width).next_multiple_of(WIDEST / COLOR_SIZE);
+            self.slot_length =
+                (count.next_multiple_of(BLOCK) + width).next_multiple_of(WIDEST / COLOR_SIZE);
             self.colors.resize((height + 1) * self.slot_length + BLOCK, [0.0; 4]);
             self.held = vec![None; height];
         }
@@ -128,7 +147,8 @@ impl<'a> Window<'a> {
         let mut run = Run([0; RUN_BYTES]);
         for x in (0..self.columns.1).step_by(RUN) {
             let count = RUN.min(self.columns.1 - x);
-            let sums = bytemuck::cast_slice_mut(&mut run.0[..count.next_multiple_of(BLOCK) * COLOR_SIZE]);
+            let sums =
+                bytemuck::cast_slice_mut(&mut run.0[..count.next_multiple_of(BLOCK) * COLOR_SIZE]);
             self.filter(&self.taps, self.centre, &self.colors[x..], sums);
             sink(&run.0[..count * COLOR_SIZE]);
         }
@@ -150,18 +170,30 @@ impl<'a> Window<'a> {
             Weights::Separable { row: weights, .. } => {
                 self.load_bordered(row, &mut incoming[..count + width - 1], load);
                 self.taps.clear();
-                self.taps.extend(weights.iter().enumerate().map(|(at, &weight)| Tap { at, weight }));
-                self.filter(&self.taps, width / 2, incoming, &mut slot[..count.next_multiple_of(BLOCK)]);
+                self.taps
+                    .extend(weights.iter().enumerate().map(|(at, &weight)| Tap { at, weight }));
+                self.filter(
+                    &self.taps,
+                    width / 2,
+                    incoming,
+                    &mut slot[..count.next_multiple_of(BLOCK)],
+                );
             }
         }
         self.colors = colors;
     }
 
     /// Fills `colors` from a row of the bordered source.
-    fn load_bordered(&self, row: usize, colors: &mut [Color], load: &mut impl FnMut([usize; 2], &mut [u8])) {
+    fn load_bordered(
+        &self,
+        row: usize,
+        colors: &mut [Color],
+        load: &mut impl FnMut([usize; 2], &mut [u8]),
+    ) {
         let ([width, height], [left, below]) = (self.source_size, self.convolution.margins());
         let y = row.saturating_sub(below).min(height - 1);
-        let (x, before) = (self.columns.0.saturating_sub(left), left.saturating_sub(self.columns.0));
+        let (x, before) =
+            (self.columns.0.saturating_sub(left), left.saturating_sub(self.columns.0));
         let after = colors.len().min(before + width - x);
         let border = match self.convolution.border {
             Border::Constant(color) if y + below != row => return colors.fill(color),
@@ -182,19 +214,28 @@ impl<'a> Window<'a> {
 }
 
 #[inline(always)]
-fn sum_products<S: Simd>(simd: S, taps: &[Tap], centre: usize, channels: [bool; 4], colors: &[Color], results: &mut [Color]) {
+fn sum_products<S: Simd>(
+    simd: S,
+    taps: &[Tap],
+    centre: usize,
+    channels: [bool; 4],
+    colors: &[Color],
+    results: &mut [Color],
+) {
     let lanes = S::f32s::LEN;
     let filtered = select_channels(simd, channels);
     let (colors, results) = (colors.as_flattened(), results.as_flattened_mut());
     for start in (0..results.len()).step_by(SUMS * lanes) {
         let mut sums = [S::f32s::splat(simd, 0.0); SUMS];
         for tap in taps {
-            let (weight, colors) = (repeat(simd, tap.weight), &colors[start + 4 * tap.at..][..SUMS * lanes]);
+            let (weight, colors) =
+                (repeat(simd, tap.weight), &colors[start + 4 * tap.at..][..SUMS * lanes]);
             for at in 0..SUMS {
                 sums[at] += S::f32s::from_slice(simd, &colors[at * lanes..][..lanes]) * weight;
             }
         }
-        let (centres, results) = (&colors[start + 4 * centre..][..SUMS * lanes], &mut results[start..][..SUMS * lanes]);
+        let (centres, results) =
+            (&colors[start + 4 * centre..][..SUMS * lanes], &mut results[start..][..SUMS * lanes]);
         for at in 0..SUMS {
             let centre = S::f32s::from_slice(simd, &centres[at * lanes..][..lanes]);
             filtered.select(sums[at], centre).store_slice(&mut results[at * lanes..][..lanes]);

@@ -53,6 +53,9 @@ impl Filter {
     pub fn check(&self, is_separable: bool) -> Result<()> {
         let [width, height] = self.size;
         let count = || if is_separable { width + height } else { width * height };
-        ensure(width.max(height) <= Self::MAX_SIZE && self.weights.len() == count(), "a filter has a wrong size")
+        ensure(
+            width.max(height) <= Self::MAX_SIZE && self.weights.len() == count(),
+            "a filter has a wrong size",
+        )
     }
 }

@@ -35,7 +35,11 @@ impl Histogram {
     pub const MAX_WIDTH: usize = 1 << 16;
 
     pub fn new(format: InternalFormat, width: usize, sink: bool, budget: &Budget) -> Result<Self> {
-        Ok(Self { format, sink, counts: Some(Storage::zeroed(width * size_of::<[u32; 4]>(), budget)?) })
+        Ok(Self {
+            format,
+            sink,
+            counts: Some(Storage::zeroed(width * size_of::<[u32; 4]>(), budget)?),
+        })
     }
 
     fn counts(&self) -> &[[u32; 4]] {
@@ -77,7 +81,9 @@ impl Histogram {
                 (Element::F16, _) => (count as f32).min(half::f16::MAX.into()),
                 // These have too many bits for a fraction, so they travel as the bits of a float.
                 (Element::U32 | Element::I32, _) => f32::from_bits(count.min(element.one())),
-                (Element::I8 | Element::I16, _) => (2 * count.min(element.one()) + 1) as f32 / (2 * element.one() + 1) as f32,
+                (Element::I8 | Element::I16, _) => {
+                    (2 * count.min(element.one()) + 1) as f32 / (2 * element.one() + 1) as f32
+                }
                 _ => fraction(element.one()),
             }
         };
@@ -85,7 +91,8 @@ impl Histogram {
         let colors = self.counts().iter().map(|counts| {
             [color(0, counts[0]), color(1, counts[1]), color(2, counts[2]), color(3, alpha(counts))]
         });
-        let element = if matches!(element, Element::U32 | Element::I32) { Element::F32 } else { element };
+        let element =
+            if matches!(element, Element::U32 | Element::I32) { Element::F32 } else { element };
         (colors.collect(), Encoding { element, ..wanted })
     }
 
@@ -93,7 +100,10 @@ impl Histogram {
     pub fn check(&self) -> Result<()> {
         let bytes = self.counts.as_ref().map_or(0, |counts| counts.len());
         let entry = size_of::<[u32; 4]>();
-        ensure(bytes.is_multiple_of(entry) && bytes / entry <= Self::MAX_WIDTH, "the histogram has a wrong size")
+        ensure(
+            bytes.is_multiple_of(entry) && bytes / entry <= Self::MAX_WIDTH,
+            "the histogram has a wrong size",
+        )
     }
 }
 

@@ -17,7 +17,8 @@ use crate::gl;
 use crate::texture::{BaseFormat, Content, InternalFormat};
 
 /// The internal format that every table and filter starts with.
-const INITIAL_FORMAT: InternalFormat = InternalFormat { name: gl::RGBA, content: Content::Color(BaseFormat::Rgba) };
+const INITIAL_FORMAT: InternalFormat =
+    InternalFormat { name: gl::RGBA, content: Content::Color(BaseFormat::Rgba) };
 
 /// Tables and filters are only ever given colour formats.
 fn base_of(format: InternalFormat) -> BaseFormat {

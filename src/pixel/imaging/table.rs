@@ -34,7 +34,8 @@ impl ColorTable {
     /// [`Encoding::texels`]: crate::pixel::Encoding::texels
     pub fn new(format: InternalFormat, colors: &[[f32; 4]], budget: &Budget) -> Result<Self> {
         let mut entries = Storage::zeroed(size_of_val(colors), budget)?;
-        let components = (0..4).flat_map(|channel| colors.iter().map(move |color| clamp(color[channel])));
+        let components =
+            (0..4).flat_map(|channel| colors.iter().map(move |color| clamp(color[channel])));
         for (entry, component) in entries.as_chunks_mut().0.iter_mut().zip(components) {
             *entry = component.to_ne_bytes();
         }
@@ -68,23 +69,34 @@ impl ColorTable {
     /// The entries, as [`new`](Self::new) takes them.
     pub fn colors(&self) -> Vec<[f32; 4]> {
         let channels = self.channels();
-        (0..self.width).map(|at| channels.map_or([1.0; 4], |channels| channels.map(|values| values[at]))).collect()
+        (0..self.width)
+            .map(|at| channels.map_or([1.0; 4], |channels| channels.map(|values| values[at])))
+            .collect()
     }
 
     /// The entries, as a texture's texels are sampled.
     pub fn texels(&self) -> Vec<[u8; 4]> {
-        self.colors().iter().map(|color| color.map(|component| round(component * 255.0) as u8)).collect()
+        self.colors()
+            .iter()
+            .map(|color| color.map(|component| round(component * 255.0) as u8))
+            .collect()
     }
 
     fn channels(&self) -> Option<[&[f32]; 4]> {
-        let values: &[f32] = bytemuck::cast_slice(self.entries.as_deref().filter(|_| self.width > 0)?);
+        let values: &[f32] =
+            bytemuck::cast_slice(self.entries.as_deref().filter(|_| self.width > 0)?);
         Some(std::array::from_fn(|channel| &values[channel * self.width..][..self.width]))
     }
 
     /// For a table from a save state.
     pub fn check(&self) -> Result<()> {
-        let has_width = self.width == 0 || self.width.is_power_of_two() && self.width <= Self::MAX_WIDTH;
-        let is_filled = |entries: &Arc<Storage>| entries.len() == self.width * size_of::<[f32; 4]>();
-        ensure(has_width && self.entries.as_ref().is_none_or(is_filled), "a colour table has a wrong size")
+        let has_width =
+            self.width == 0 || self.width.is_power_of_two() && self.width <= Self::MAX_WIDTH;
+        let is_filled =
+            |entries: &Arc<Storage>| entries.len() == self.width * size_of::<[f32; 4]>();
+        ensure(
+            has_width && self.entries.as_ref().is_none_or(is_filled),
+            "a colour table has a wrong size",
+        )
     }
 }

@@ -74,7 +74,8 @@ impl Tally {
         let counts = &mut self.counts[..];
         for bins in bins.as_chunks::<16>().0 {
             for channel in channels {
-                let count = &mut counts[u32::from_ne_bytes(bins.as_chunks().0[channel]) as usize][channel];
+                let count =
+                    &mut counts[u32::from_ne_bytes(bins.as_chunks().0[channel]) as usize][channel];
                 *count = count.wrapping_add(1);
             }
         }
@@ -82,7 +83,8 @@ impl Tally {
 
     #[inline(always)]
     fn find_extremes<S: Simd>(&mut self, simd: S, colors: &[u8]) {
-        let (mut least, mut greatest) = (repeat(simd, self.extremes[0]), repeat(simd, self.extremes[1]));
+        let (mut least, mut greatest) =
+            (repeat(simd, self.extremes[0]), repeat(simd, self.extremes[1]));
         let vectors = colors.chunks_exact(S::u8s::LEN);
         for color in vectors.remainder().chunks(16).map(bytemuck::pod_read_unaligned) {
             widen(&mut self.extremes, [color; 2]);
@@ -92,7 +94,9 @@ impl Tally {
             least = colors.simd_lt(least).select(colors, least);
             greatest = colors.simd_gt(greatest).select(colors, greatest);
         }
-        for (least, greatest) in least.as_slice().as_chunks().0.iter().zip(greatest.as_slice().as_chunks().0) {
+        for (least, greatest) in
+            least.as_slice().as_chunks().0.iter().zip(greatest.as_slice().as_chunks().0)
+        {
             widen(&mut self.extremes, [*least, *greatest]);
         }
     }
@@ -120,5 +124,11 @@ pub(super) fn widen([minimum, maximum]: &mut [[f32; 4]; 2], [least, greatest]: [
 #[inline(always)]
 fn find_bins<S: Simd>(simd: S, last: usize, colors: &[u8], bins: &mut [u8]) {
     let last = S::f32s::splat(simd, last as f32);
-    bytes::map(simd, colors, bins, #[inline(always)] |colors: S::f32s| addresses(simd, colors, last).bitcast());
+    bytes::map(
+        simd,
+        colors,
+        bins,
+        #[inline(always)]
+        |colors: S::f32s| addresses(simd, colors, last).bitcast(),
+    );
 }

@@ -18,12 +18,18 @@ pub fn decode(element: Element, source: &[u8], target: &mut [u8]) {
         Element::U8 => floats(source, target, |[c]| f32::from(c) / 255.0),
         Element::I8 => floats(source, target, |[c]| (2.0 * f32::from(c as i8) + 1.0) / 255.0),
         Element::U16 => floats(source, target, |c| f32::from(u16::from_le_bytes(c)) / 65535.0),
-        Element::I16 => floats(source, target, |c| (2.0 * f32::from(i16::from_le_bytes(c)) + 1.0) / 65535.0),
-        Element::U32 => floats(source, target, |c| (f64::from(u32::from_le_bytes(c)) * (1.0 / U32_MAX)) as f32),
-        Element::I32 => {
-            floats(source, target, |c| ((2.0 * f64::from(i32::from_le_bytes(c)) + 1.0) * (1.0 / U32_MAX)) as f32)
+        Element::I16 => {
+            floats(source, target, |c| (2.0 * f32::from(i16::from_le_bytes(c)) + 1.0) / 65535.0)
         }
-        Element::Low24 => floats(source, target, |c| (i32::from_le_bytes(c) & 0xFF_FFFF) as f32 / 16_777_215.0),
+        Element::U32 => {
+            floats(source, target, |c| (f64::from(u32::from_le_bytes(c)) * (1.0 / U32_MAX)) as f32)
+        }
+        Element::I32 => floats(source, target, |c| {
+            ((2.0 * f64::from(i32::from_le_bytes(c)) + 1.0) * (1.0 / U32_MAX)) as f32
+        }),
+        Element::Low24 => {
+            floats(source, target, |c| (i32::from_le_bytes(c) & 0xFF_FFFF) as f32 / 16_777_215.0)
+        }
         Element::F16 => decode_halves(source, target),
         _ => target.copy_from_slice(source),
     }
@@ -40,8 +46,12 @@ pub fn encode(element: Element, source: &[u8], target: &mut [u8]) {
         Element::I8 => clamped(source, target, |f| [round((f * 255.0 - 1.0) * 0.5) as u8]),
         Element::U16 => clamped(source, target, |f| round(f * 65535.0).to_le_bytes()),
         Element::I16 => clamped(source, target, |f| round((f * 65535.0 - 1.0) * 0.5).to_le_bytes()),
-        Element::U32 => clamped(source, target, |f| round_wide(f64::from(f) * U32_MAX).to_le_bytes()),
-        Element::I32 => clamped(source, target, |f| round_wide((f64::from(f) * U32_MAX - 1.0) * 0.5).to_le_bytes()),
+        Element::U32 => {
+            clamped(source, target, |f| round_wide(f64::from(f) * U32_MAX).to_le_bytes())
+        }
+        Element::I32 => clamped(source, target, |f| {
+            round_wide((f64::from(f) * U32_MAX - 1.0) * 0.5).to_le_bytes()
+        }),
         Element::F16 => encode_halves(source, target),
         _ => target.copy_from_slice(source),
     }
@@ -54,9 +64,17 @@ fn decode_halves(source: &[u8], target: &mut [u8]) {
     let (mut halves, mut floats) = ([f16::ZERO; HALVES], [0.0; HALVES]);
     for (source, target) in source.chunks(2 * HALVES).zip(target.chunks_mut(4 * HALVES)) {
         let count = source.len() / 2;
-        halves.iter_mut().zip(source.as_chunks().0).for_each(|(half, bytes)| *half = f16::from_le_bytes(*bytes));
+        halves
+            .iter_mut()
+            .zip(source.as_chunks().0)
+            .for_each(|(half, bytes)| *half = f16::from_le_bytes(*bytes));
         halves[..count].convert_to_f32_slice(&mut floats[..count]);
-        target.as_chunks_mut().0.iter_mut().zip(&floats).for_each(|(bytes, float)| *bytes = float.to_le_bytes());
+        target
+            .as_chunks_mut()
+            .0
+            .iter_mut()
+            .zip(&floats)
+            .for_each(|(bytes, float)| *bytes = float.to_le_bytes());
     }
 }
 
@@ -64,9 +82,17 @@ fn encode_halves(source: &[u8], target: &mut [u8]) {
     let (mut halves, mut floats) = ([f16::ZERO; HALVES], [0.0; HALVES]);
     for (source, target) in source.chunks(4 * HALVES).zip(target.chunks_mut(2 * HALVES)) {
         let count = source.len() / 4;
-        floats.iter_mut().zip(source.as_chunks().0).for_each(|(float, bytes)| *float = f32::from_le_bytes(*bytes));
+        floats
+            .iter_mut()
+            .zip(source.as_chunks().0)
+            .for_each(|(float, bytes)| *float = f32::from_le_bytes(*bytes));
         halves[..count].convert_from_f32_slice(&floats[..count]);
-        target.as_chunks_mut().0.iter_mut().zip(&halves).for_each(|(bytes, half)| *bytes = half.to_le_bytes());
+        target
+            .as_chunks_mut()
+            .0
+            .iter_mut()
+            .zip(&halves)
+            .for_each(|(bytes, half)| *bytes = half.to_le_bytes());
     }
 }
 

@@ -28,7 +28,9 @@ fn clamped(bytes: [u8; 8]) -> f64 {
 pub fn decode(scale: Scale, source: &[u8], target: &mut [u8]) {
     let maximum = scale.maximum();
     if scale.signed {
-        each(source, target, |c| ((2.0 * f64::from(i32::from_le_bytes(c)) + 1.0) / maximum).to_le_bytes());
+        each(source, target, |c| {
+            ((2.0 * f64::from(i32::from_le_bytes(c)) + 1.0) / maximum).to_le_bytes()
+        });
     } else {
         each(source, target, |c| (f64::from(u32::from_le_bytes(c)) / maximum).to_le_bytes());
     }
@@ -36,7 +38,8 @@ pub fn decode(scale: Scale, source: &[u8], target: &mut [u8]) {
 
 #[inline(always)]
 pub fn encode(scale: Scale, source: &[u8], target: &mut [u8]) {
-    let (factor, term) = if scale.signed { (scale.maximum() / 2.0, -0.5) } else { (scale.maximum(), 0.0) };
+    let (factor, term) =
+        if scale.signed { (scale.maximum() / 2.0, -0.5) } else { (scale.maximum(), 0.0) };
     each(source, target, |depth| round_wide(clamped(depth) * factor + term).to_le_bytes());
 }
 
@@ -52,5 +55,7 @@ pub fn to_float(source: &[u8], target: &mut [u8]) {
 
 #[inline(always)]
 pub fn scale_bias(scale: f32, bias: f32, source: &[u8], target: &mut [u8]) {
-    each(source, target, |depth| (f64::from_le_bytes(depth) * f64::from(scale) + f64::from(bias)).to_le_bytes());
+    each(source, target, |depth| {
+        (f64::from_le_bytes(depth) * f64::from(scale) + f64::from(bias)).to_le_bytes()
+    });
 }

@@ -41,7 +41,9 @@ pub fn to_float(source: &[u8], target: &mut [u8]) {
 #[inline(always)]
 pub fn shift_offset(shift: i32, offset: i32, source: &[u8], target: &mut [u8]) {
     let (left, right) = (shift.max(0).unsigned_abs(), shift.min(0).unsigned_abs());
-    indices(source, target, |index| index.unbounded_shl(left).unbounded_shr(right).wrapping_add_signed(offset));
+    indices(source, target, |index| {
+        index.unbounded_shl(left).unbounded_shr(right).wrapping_add_signed(offset)
+    });
 }
 
 #[inline(always)]

@@ -13,7 +13,11 @@ pub mod table;
 
 /// Fills `target` with `f` of each item of `source`.
 #[inline(always)]
-fn each<const FROM: usize, const TO: usize>(source: &[u8], target: &mut [u8], f: impl Fn([u8; FROM]) -> [u8; TO]) {
+fn each<const FROM: usize, const TO: usize>(
+    source: &[u8],
+    target: &mut [u8],
+    f: impl Fn([u8; FROM]) -> [u8; TO],
+) {
     let (source, target) = (source.as_chunks().0, target.as_chunks_mut().0);
     for at in 0..source.len().min(target.len()) {
         target[at] = f(source[at]);

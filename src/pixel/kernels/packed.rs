@@ -15,14 +15,20 @@ pub fn decode(fields: Fields, source: &[u8], target: &mut [u8]) {
 #[inline(always)]
 fn decode_from<const SIZE: usize>(fields: Fields, source: &[u8], target: &mut [u8]) {
     let Fields { shifts, maxima, .. } = fields;
-    each(source, target, #[inline(always)] |bytes: [u8; SIZE]| -> [u8; 16] {
-        let word = (0..SIZE).fold(0, |word, at| word | i32::from(bytes[at]) << (8 * at));
-        let component = |channel: usize| {
-            let absent = if maxima[channel] == 0 { DEFAULT_COLOR[channel] as i32 } else { 0 };
-            (word >> shifts[channel] & i32::from(maxima[channel]) | absent) as f32 / f32::from(maxima[channel].max(1))
-        };
-        bytemuck::cast([component(0), component(1), component(2), component(3)])
-    });
+    each(
+        source,
+        target,
+        #[inline(always)]
+        |bytes: [u8; SIZE]| -> [u8; 16] {
+            let word = (0..SIZE).fold(0, |word, at| word | i32::from(bytes[at]) << (8 * at));
+            let component = |channel: usize| {
+                let absent = if maxima[channel] == 0 { DEFAULT_COLOR[channel] as i32 } else { 0 };
+                (word >> shifts[channel] & i32::from(maxima[channel]) | absent) as f32
+                    / f32::from(maxima[channel].max(1))
+            };
+            bytemuck::cast([component(0), component(1), component(2), component(3)])
+        },
+    );
 }
 
 #[inline(always)]
@@ -37,12 +43,20 @@ pub fn encode(fields: Fields, source: &[u8], target: &mut [u8]) {
 #[inline(always)]
 fn encode_to<const SIZE: usize>(fields: Fields, source: &[u8], target: &mut [u8]) {
     let Fields { shifts, maxima, .. } = fields;
-    each(source, target, #[inline(always)] |bytes: [u8; 16]| -> [u8; SIZE] {
-        let color: [f32; 4] = bytemuck::cast(bytes);
-        let field = |channel: usize| u32::from(round(clamp(color[channel]) * f32::from(maxima[channel]))) << shifts[channel];
-        let word = field(0) | field(1) | field(2) | field(3);
-        std::array::from_fn(|at| (word >> (8 * at)) as u8)
-    });
+    each(
+        source,
+        target,
+        #[inline(always)]
+        |bytes: [u8; 16]| -> [u8; SIZE] {
+            let color: [f32; 4] = bytemuck::cast(bytes);
+            let field = |channel: usize| {
+                u32::from(round(clamp(color[channel]) * f32::from(maxima[channel])))
+                    << shifts[channel]
+            };
+            let word = field(0) | field(1) | field(2) | field(3);
+            std::array::from_fn(|at| (word >> (8 * at)) as u8)
+        },
+    );
 }
 
 /// Scales fields of up to 6 bits to bytes, to the nearest, in 16-bit arithmetic.
@@ -59,9 +73,12 @@ pub fn expand(fields: Fields, source: &[u8], target: &mut [u8]) {
     each(source, target, |bytes| {
         let word = u16::from_le_bytes(bytes);
         let scaled = |channel: usize| {
-            (word >> shifts[channel] & maxima[channel]).wrapping_mul(factors[channel]).wrapping_add(terms[channel])
+            (word >> shifts[channel] & maxima[channel])
+                .wrapping_mul(factors[channel])
+                .wrapping_add(terms[channel])
         };
-        let (low, high) = (scaled(0) >> 8 | scaled(1) & 0xFF00, scaled(2) >> 8 | scaled(3) & 0xFF00);
+        let (low, high) =
+            (scaled(0) >> 8 | scaled(1) & 0xFF00, scaled(2) >> 8 | scaled(3) & 0xFF00);
         (u32::from(low) | u32::from(high) << 16).to_le_bytes()
     });
 }
@@ -77,6 +94,7 @@ pub fn reduce(fields: Fields, source: &[u8], target: &mut [u8]) {
             let biased = byte.wrapping_mul(maxima[channel]).wrapping_add(128);
             biased.wrapping_add(biased >> 8) >> 8 << shifts[channel]
         };
-        (field(0, low & 0xFF) | field(1, low >> 8) | field(2, high & 0xFF) | field(3, high >> 8)).to_le_bytes()
+        (field(0, low & 0xFF) | field(1, low >> 8) | field(2, high & 0xFF) | field(3, high >> 8))
+            .to_le_bytes()
     });
 }

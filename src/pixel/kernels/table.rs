@@ -10,13 +10,18 @@ pub type Columns = [[[f32; 4]; 256]; 4];
 /// Adds in the order that the colour matrix does, so that the sums have the same bits.
 #[inline(always)]
 pub fn sum_columns<S: Simd>(simd: S, columns: &Columns, source: &[u8], target: &mut [u8]) {
-    each(source, target, #[inline(always)] |[r, g, b, a]| {
-        let red = f32x4::load_array_ref(simd, &columns[0][usize::from(r)]);
-        let green = f32x4::load_array_ref(simd, &columns[1][usize::from(g)]);
-        let blue = f32x4::load_array_ref(simd, &columns[2][usize::from(b)]);
-        let alpha = f32x4::load_array_ref(simd, &columns[3][usize::from(a)]);
-        ((red + green) + (blue + alpha)).to_bytes().to_array()
-    });
+    each(
+        source,
+        target,
+        #[inline(always)]
+        |[r, g, b, a]| {
+            let red = f32x4::load_array_ref(simd, &columns[0][usize::from(r)]);
+            let green = f32x4::load_array_ref(simd, &columns[1][usize::from(g)]);
+            let blue = f32x4::load_array_ref(simd, &columns[2][usize::from(b)]);
+            let alpha = f32x4::load_array_ref(simd, &columns[3][usize::from(a)]);
+            ((red + green) + (blue + alpha)).to_bytes().to_array()
+        },
+    );
 }
 
 /// What becomes of every possible pixel of one or two bytes.
