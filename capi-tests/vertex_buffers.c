@@ -32,10 +32,10 @@ TEST(an_array_keeps_the_buffer_that_was_bound_when_it_was_specified) {
 }
 
 TEST(deleting_a_buffer_resets_every_binding) {
-    square_in_buffer(7), glBindBuffer(GL_PIXEL_PACK_BUFFER, 7), glMapBuffer(GL_ARRAY_BUFFER, GL_READ_ONLY);
+    square_in_buffer(7), glBindBuffer(GL_PIXEL_PACK_BUFFER_ARB, 7), glMapBuffer(GL_ARRAY_BUFFER, GL_READ_ONLY);
     glDeleteBuffers(3, (GLuint[]){0, 7, 99});
     CHECK(!glIsBuffer(7));
-    CHECK_EQUAL(get_integer(GL_ARRAY_BUFFER_BINDING) + get_integer(GL_PIXEL_PACK_BUFFER_BINDING), 0);
+    CHECK_EQUAL(get_integer(GL_ARRAY_BUFFER_BINDING) + get_integer(GL_PIXEL_PACK_BUFFER_BINDING_ARB), 0);
     CHECK_EQUAL(get_integer(GL_VERTEX_ARRAY_BUFFER_BINDING), 0);
 }
 

@@ -51,7 +51,7 @@ impl Batch {
 
     /// A measure of the time that drawing takes: the greater of the vertices and the primitives.
     pub fn work(&self) -> usize {
-        self.vertex_count.max(self.elements.len() / 2)
+        self.vertex_count.max(self.runs.iter().map(Run::primitive_count).sum())
     }
 
     /// The bytes that it occupies.

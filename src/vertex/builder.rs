@@ -6,7 +6,7 @@
 
 use super::attribute::{Attribute, AttributeSet};
 use super::batch::{Batch, check_runs};
-use super::topology::{BATCH_VERTICES, MAX_VERTICES, Run, Topology};
+use super::topology::{MAX_VERTICES, Run, Topology};
 use crate::error::{Result, ensure};
 use crate::raster::Slot;
 use serde::{Deserialize, Serialize};
@@ -15,11 +15,13 @@ use smallvec::SmallVec;
 /// An object starts in a batch only if this many vertices still fit, so that it can be cut.
 const LEAST_ROOM: usize = 8;
 
-/// The elements in a batch: what a regular mesh of `BATCH_VERTICES` needs.
-pub(super) const BATCH_ELEMENTS: usize = 6 * BATCH_VERTICES;
+/// The elements that a regular mesh of triangles has for each vertex.
+pub(super) const ELEMENTS_PER_VERTEX: usize = 6;
 
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Builder {
+    /// The vertices in a full batch.
+    capacity: usize,
     pub(super) streams: [Vec<Slot>; Attribute::COUNT],
     /// The streams that are not empty, apart from the positions.
     pub(super) varying: AttributeSet,
@@ -32,6 +34,24 @@ pub struct Builder {
 }
 
 impl Builder {
+    pub fn new(capacity: usize) -> Self {
+        Self {
+            capacity,
+            streams: Default::default(),
+            varying: AttributeSet::EMPTY,
+            elements: Vec::new(),
+            runs: Vec::new(),
+            open: None,
+            limit: 0,
+        }
+    }
+
+    /// How full the batch may get before an object is cut.
+    #[inline]
+    pub(super) fn vertex_limit(&self, topology: Topology) -> usize {
+        if topology.is_kept_whole() { MAX_VERTICES } else { self.capacity }
+    }
+
     #[inline]
     pub fn vertex_count(&self) -> usize {
         self.streams[Attribute::POSITION.index()].len()
@@ -45,7 +65,8 @@ impl Builder {
     /// Whether the batch must be sealed before another object starts.
     #[inline]
     pub fn is_full(&self) -> bool {
-        self.vertex_count() + LEAST_ROOM > BATCH_VERTICES || self.elements.len() >= BATCH_ELEMENTS
+        self.vertex_count() + LEAST_ROOM > self.capacity
+            || self.elements.len() >= ELEMENTS_PER_VERTEX * self.capacity
     }
 
     /// Whether a change of material should start a new batch: streams of it would outweigh one.
@@ -71,7 +92,7 @@ impl Builder {
         let first = self.vertex_count() as u32;
         self.open =
             Some(Run { topology, indexed: false, first, count: 0, begins: true, ends: true });
-        self.limit = topology.vertex_limit();
+        self.limit = self.vertex_limit(topology);
     }
 
     /// Adds a vertex, unless no object is open or the batch must be sealed first.
@@ -188,10 +209,11 @@ impl Builder {
             let len = self.streams[attribute.index()].len();
             len <= count && (len > 0) == self.varying.contains(attribute)
         };
-        let sound = count <= MAX_VERTICES
+        let sound = (LEAST_ROOM..=MAX_VERTICES / 2).contains(&self.capacity)
+            && count <= MAX_VERTICES
             && !self.varying.contains(Attribute::POSITION)
             && (AttributeSet::ALL - Attribute::POSITION).iter().all(fits)
-            && self.limit == self.open.map_or(0, |run| run.topology.vertex_limit())
+            && self.limit == self.open.map_or(0, |run| self.vertex_limit(run.topology))
             && self.open.is_none_or(|run| !run.indexed && run.range().start <= count);
         ensure(sound, "the pending vertices do not agree with each other")?;
         check_runs(&self.runs, &self.elements, count)

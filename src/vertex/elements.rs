@@ -1,7 +1,7 @@
 //! Turns DrawArrays and DrawElements into batches, fetching only the elements that they name.
 
 use super::attribute::{Attribute, AttributeSet};
-use super::builder::{BATCH_ELEMENTS, Builder};
+use super::builder::{Builder, ELEMENTS_PER_VERTEX};
 use super::fetch::Array;
 use super::topology::{Run, Topology};
 use crate::raster::Slot;
@@ -115,8 +115,8 @@ impl<'a> ArrayDraw<'a> {
         let Some(start) = self.resume.take() else { return true };
         let indexed = matches!(self.elements, Elements::Indexed { .. });
         let pivots = usize::from(start > 0 && self.topology.has_pivot());
-        let room = self.topology.vertex_limit() - builder.vertex_count();
-        let wanted = if indexed { room.max(BATCH_ELEMENTS) } else { room } - pivots;
+        let room = builder.vertex_limit(self.topology) - builder.vertex_count();
+        let wanted = if indexed { ELEMENTS_PER_VERTEX * room } else { room } - pivots;
 
         let indices = &mut scratch.indices;
         indices.clear();

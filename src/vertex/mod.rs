@@ -22,6 +22,7 @@ mod sink;
 mod texgen;
 mod topology;
 mod volume;
+mod weld;
 
 pub use attribute::{Attribute, AttributeSet, MaterialProperty, Side};
 pub use batch::Batch;

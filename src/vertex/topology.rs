@@ -18,9 +18,6 @@ gl_enum! {
     }
 }
 
-/// The vertices in a batch: few enough to stay in cache and to spread a large mesh over threads.
-pub const BATCH_VERTICES: usize = 1024;
-
 /// The most vertices that 16-bit elements can reach.
 pub const MAX_VERTICES: usize = u16::MAX as usize;
 
@@ -66,14 +63,11 @@ impl Topology {
         matches!(self, Self::LineLoop | Self::TriangleFan | Self::Polygon)
     }
 
-    /// How full a batch may get before an object of this kind is cut. A stipple pattern runs along
-    /// a whole outline, and a polygon faces one way as a whole, so those are cut as late as can be.
+    /// Whether an object is cut only when it has to be: a stipple pattern runs along a whole
+    /// outline, and a polygon faces one way as a whole.
     #[inline]
-    pub fn vertex_limit(self) -> usize {
-        match self {
-            Self::LineLoop | Self::LineStrip | Self::Polygon => MAX_VERTICES,
-            _ => BATCH_VERTICES,
-        }
+    pub fn is_kept_whole(self) -> bool {
+        matches!(self, Self::LineLoop | Self::LineStrip | Self::Polygon)
     }
 
     /// Cuts after `count` vertices, which must be at least four.
@@ -106,6 +100,17 @@ impl Run {
     #[inline]
     pub fn range(&self) -> Range<usize> {
         self.first as usize..(self.first as usize).saturating_add(self.count as usize)
+    }
+
+    /// About how many points, segments or triangles it is drawn as.
+    #[inline]
+    pub fn primitive_count(&self) -> usize {
+        self.count as usize
+            / match self.topology {
+                Topology::Triangles => 3,
+                Topology::Lines | Topology::Quads => 2,
+                _ => 1,
+            }
     }
 
     /// Whether this and `next` draw the same as one longer run.

@@ -95,7 +95,7 @@ impl Scene {
     }
 
     pub fn draw(&self, level: Level) -> Collector {
-        let (mut builder, mut current) = (Builder::default(), self.vertices[0]);
+        let (mut builder, mut current) = (Builder::new(self.vertices.len()), self.vertices[0]);
         builder.begin(self.topology);
         for vertex in &self.vertices {
             for attribute in (AttributeSet::ALL - Attribute::POSITION).iter() {

@@ -62,14 +62,7 @@ queries! {
 
 impl Context {
     pub fn gen_buffers(&mut self, count: u32, names: Pointer<u32>) -> Result<()> {
-        if count == 0 {
-            return Ok(());
-        }
-        names.check_writable(count as usize)?;
-        let mut generated = crate::storage::try_zeroed::<u32>(count as usize)?;
-        let first = self.share_group.lock().buffers.generate(count)?;
-        generated.iter_mut().zip(first..=u32::MAX).for_each(|(place, name)| *place = name);
-        names.write(&generated)
+        self.share_group.lock().buffers.generate_into(count, names)
     }
 
     pub fn delete_buffers(&mut self, count: usize, names: Pointer<u32>) -> Result<()> {

@@ -16,6 +16,9 @@ use crate::vertex::{ArrayDraw, Attribute, AttributeSet, Builder, Topology};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
+/// Welding finds more repeats in a larger batch, and brings it back to about the usual size.
+const UNWELDED_VERTICES: usize = 3 * super::BATCH_VERTICES;
+
 #[derive(Serialize, Deserialize)]
 pub struct Compiler {
     builder: Builder,
@@ -33,7 +36,7 @@ pub struct Compiler {
 impl Compiler {
     pub fn new(budget: &Budget) -> Self {
         Self {
-            builder: Builder::default(),
+            builder: Builder::new(UNWELDED_VERTICES),
             known: AttributeSet::EMPTY,
             values: [[0.0; 4]; Attribute::COUNT],
             sets: false,
@@ -220,8 +223,9 @@ impl Context {
 
     fn append_batch(&mut self) -> Result<()> {
         let Compiler { builder, known, values, sets, draws, .. } = &mut self.geometry.compiler;
-        let batch =
-            builder.seal(AttributeSet::ALL, |attribute| values[attribute.index()]).map(Arc::new);
+        let batch = builder
+            .seal(AttributeSet::ALL, |attribute| values[attribute.index()])
+            .map(|batch| Arc::new(batch.welded()));
         let (sets, draws) = (std::mem::take(sets), std::mem::take(draws) || batch.is_some());
         let changed = if sets { *known } else { AttributeSet::EMPTY };
         let values =

@@ -33,6 +33,9 @@ use crate::value::Value;
 use crate::vertex::{Builder, Gathering};
 use serde::{Deserialize, Serialize};
 
+/// Few enough to stay in cache, and to spread a large mesh over threads.
+const BATCH_VERTICES: usize = 1024;
+
 #[derive(Serialize, Deserialize)]
 pub struct Geometry {
     /// Vertices that have been given, and are not yet queued.
@@ -52,7 +55,7 @@ pub struct Geometry {
 impl Geometry {
     pub fn new(host: &Host) -> Self {
         Self {
-            pending: Builder::default(),
+            pending: Builder::new(BATCH_VERTICES),
             compiler: compile::Compiler::new(&host.budget),
             arrays: array_state::Arrays::default(),
             maps: maps::Maps::default(),
