@@ -31,6 +31,7 @@ fn main() {
     emit("extensions.rs", &offer.extension_table());
     emit("commands.rs", &dispatch::generate(&table, &offer));
     emit("exports.rs", &exports::drop_in(&registry, &table, &offer));
+    emit("procs.rs", &exports::embedded(&table, &offer));
     emit("gl.h", &headers::gl_h(&registry, &offer));
     emit("glext.h", &headers::glext_h(&registry, &offer));
     glx::generate();

@@ -35,6 +35,7 @@ fn description(row: &Row) -> String {
     call: {name},
     record: {record},
     exact: {exact},
+    takes_addresses: {takes_addresses},
 }};\n",
         constant = name.to_uppercase(),
         parameters = join(parameters.iter().map(parameter)),
@@ -42,6 +43,8 @@ fn description(row: &Row) -> String {
         watches = watches(row),
         record = recorder(row),
         exact = row.has("exact"),
+        takes_addresses =
+            parameters.iter().any(|each| matches!(Type::of(&each.c_type).kind, "Pointer" | "Size")),
     )
 }
 

@@ -4,6 +4,7 @@
 //! display list captured. A command works out the exact extent that it touches and asks for that.
 
 use crate::error::{Error, ErrorCode, Result};
+use crate::storage::Storage;
 use bytemuck::Pod;
 use std::{cell::Ref, marker::PhantomData, ops::Deref, ops::Range};
 
@@ -12,6 +13,9 @@ pub trait Memory {
 
     /// Hands `edit` the range with its present contents.
     fn write(&self, address: u64, len: usize, edit: &mut dyn FnMut(&mut [u8])) -> Result<()>;
+
+    /// Hears of a range that was refused before it was asked for.
+    fn note_fault(&self, _address: u64, _len: u64) {}
 
     /// Whether the client's byte order differs from ours.
     fn swapped(&self) -> bool {
@@ -56,7 +60,7 @@ pub type DebugCallback = Box<dyn Fn([u32; 4], &[u8]) + Send>;
 pub enum Bytes<'m> {
     Borrowed(&'m [u8]),
     Guarded(Ref<'m, [u8]>),
-    Copied(Vec<u8>),
+    Copied(Storage),
 }
 
 impl Deref for Bytes<'_> {
@@ -160,13 +164,21 @@ impl<'m, T> Pointer<'m, T> {
 
     #[inline(always)]
     fn locate(self, range: &Range<usize>) -> Result<u64> {
-        let refusal = |reason| Error::bad_access(self.address, range.end as u64, reason);
-        if self.is_null() {
-            return Err(refusal("are behind a null pointer").with_code(ErrorCode::InvalidValue));
-        }
         match self.address.checked_add(range.end as u64) {
-            Some(_) => Ok(self.address + range.start as u64),
-            None => Err(refusal("run past the end of memory")),
+            Some(_) if !self.is_null() => Ok(self.address + range.start as u64),
+            _ => Err(self.out_of_reach(range.end as u64)),
+        }
+    }
+
+    /// The error for `len` bytes that no memory can have here: behind a null pointer, or past the last address.
+    #[cold]
+    pub fn out_of_reach(self, len: u64) -> Error {
+        self.memory.note_fault(self.address, len);
+        if self.is_null() {
+            Error::bad_access(0, len, "are behind a null pointer")
+                .with_code(ErrorCode::InvalidValue)
+        } else {
+            Error::bad_access(self.address, len, "run past the end of memory")
         }
     }
 }
@@ -212,8 +224,7 @@ impl<T: Pod> Pointer<'_, T> {
     }
 
     fn extent(self, count: usize) -> Result<usize> {
-        let too_long = || Error::bad_access(self.address, u64::MAX, "run past the end of memory");
-        count.checked_mul(size_of::<T>()).ok_or_else(too_long)
+        count.checked_mul(size_of::<T>()).ok_or_else(|| self.out_of_reach(u64::MAX))
     }
 
     /// Converts between the client's byte order and ours.

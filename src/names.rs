@@ -1,7 +1,8 @@
 //! A name space of objects: textures, buffers, lists, queries, framebuffers or renderbuffers.
 
-use crate::error::{Error, Result};
-use crate::storage::{Budget, Charge};
+use crate::error::{Error, Result, ensure};
+use crate::memory::Pointer;
+use crate::storage::{Budget, Charge, try_zeroed};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -20,6 +21,7 @@ pub struct Names<T> {
     used: BTreeMap<u32, u32>,
     direct: Vec<Option<T>>,
     others: BTreeMap<u32, T>,
+    labels: BTreeMap<u32, Vec<u8>>,
     charge: Charge,
 }
 
@@ -29,6 +31,7 @@ impl<T> Names<T> {
             used: BTreeMap::new(),
             direct: Vec::new(),
             others: BTreeMap::new(),
+            labels: BTreeMap::new(),
             charge: budget.account(),
         }
     }
@@ -52,6 +55,20 @@ impl<T> Names<T> {
         self.direct.iter().flatten().chain(self.others.values())
     }
 
+    /// Checks a name space that came from a save state, and each of its objects.
+    pub fn check(&self, check_object: impl FnMut(&T) -> Result<()>) -> Result<()> {
+        let ends = std::iter::once(0).chain(self.used.values().copied());
+        let sound = self
+            .used
+            .iter()
+            .zip(ends)
+            .all(|((&first, &last), before)| before < first && first <= last)
+            && self.direct.len() <= DIRECT_NAMES
+            && self.others.keys().all(|&name| name as usize >= DIRECT_NAMES);
+        ensure(sound, "object names overlap")?;
+        self.objects().try_for_each(check_object)
+    }
+
     pub fn is_used(&self, name: u32) -> bool {
         self.used.range(..=name).next_back().is_some_and(|(_, &last)| name <= last)
     }
@@ -70,6 +87,18 @@ impl<T> Names<T> {
         let first = first.ok_or_else(|| Error::out_of_memory("so many names are not free"))?;
         self.mark_used(first, first + count.saturating_sub(1))?;
         Ok(first)
+    }
+
+    /// Reserves `count` names and writes them to the client, as the `glGen*` commands do.
+    pub fn generate_into(&mut self, count: u32, out: Pointer<u32>) -> Result<()> {
+        if count == 0 {
+            return Ok(());
+        }
+        out.check_writable(count as usize)?;
+        let mut names = try_zeroed(count as usize)?;
+        let first = self.generate(count)?;
+        names.iter_mut().zip(first..=u32::MAX).for_each(|(slot, name)| *slot = name);
+        out.write(&names)
     }
 
     /// Gives `name`, which is not 0, its object, and returns the one that it had.
@@ -119,7 +148,14 @@ impl<T> Names<T> {
             objects.extend(self.others.remove(&name));
             self.charge.shrink(ENTRY_BYTES + size_of::<T>());
         }
+        for name in self.labels.range(first..=last).map(|(&name, _)| name).collect::<Vec<_>>() {
+            self.remove_label(name);
+        }
         objects
+    }
+
+    fn remove_label(&mut self, name: u32) {
+        self.charge.shrink(self.labels.remove(&name).map_or(0, |label| ENTRY_BYTES + label.len()));
     }
 
     /// The names must be unused.
@@ -131,6 +167,35 @@ impl<T> Names<T> {
                 self.used.insert(first, last);
             }
         }
+        Ok(())
+    }
+}
+
+/// The labels of `GL_KHR_debug`, whatever the kind of object. A label goes when its name is freed.
+pub trait Labels {
+    fn has_name(&self, name: u32) -> bool;
+    fn has_object(&self, name: u32) -> bool;
+    fn label(&self, name: u32) -> &[u8];
+    fn set_label(&mut self, name: u32, label: Vec<u8>) -> Result<()>;
+}
+
+impl<T> Labels for Names<T> {
+    fn has_name(&self, name: u32) -> bool {
+        self.is_used(name)
+    }
+
+    fn has_object(&self, name: u32) -> bool {
+        self.get(name).is_some()
+    }
+
+    fn label(&self, name: u32) -> &[u8] {
+        self.labels.get(&name).map_or(&[], Vec::as_slice)
+    }
+
+    fn set_label(&mut self, name: u32, label: Vec<u8>) -> Result<()> {
+        self.charge.grow(ENTRY_BYTES + label.len())?;
+        self.remove_label(name);
+        self.labels.insert(name, label);
         Ok(())
     }
 }

@@ -46,7 +46,7 @@ impl Default for Settings {
             version: None,
             clamp_to_edge: false,
             memory_budget: usize::MAX,
-            list_work_limit: u64::MAX,
+            list_work_limit: 1 << 27,
             log: None,
         }
     }
@@ -89,6 +89,18 @@ pub static SETTINGS: &[Setting] = &[
         accepts: SWITCH,
         purpose: "Print every GL call with its arguments",
         apply: |to, text| switch(text).map(|on| to.trace = on),
+    },
+    Setting {
+        name: "memory-budget",
+        accepts: "a number of bytes, which may end in K, M or G",
+        purpose: "How much a context may hold in objects and buffers",
+        apply: |to, text| byte_count(text).map(|bytes| to.memory_budget = bytes),
+    },
+    Setting {
+        name: "work-limit",
+        accepts: "a number, 1 or more",
+        purpose: "How many commands and vertices one call may execute through display lists and evaluators",
+        apply: |to, text| number(text, 1, u64::MAX).map(|limit| to.list_work_limit = limit),
     },
     Setting {
         name: "extension-year",
@@ -191,6 +203,15 @@ impl Settings {
 
 fn number<T: FromStr + PartialOrd>(text: &str, least: T, most: T) -> Option<T> {
     text.trim().parse().ok().filter(|value| (least..=most).contains(value))
+}
+
+fn byte_count(text: &str) -> Option<usize> {
+    let text = text.trim().to_ascii_uppercase();
+    let scaled = [('K', 10), ('M', 20), ('G', 30)]
+        .into_iter()
+        .find_map(|(unit, shift)| Some((text.strip_suffix(unit)?, shift)));
+    let (digits, shift) = scaled.unwrap_or((&text, 0));
+    Some(number(digits, 1, usize::MAX)?.saturating_mul(1 << shift))
 }
 
 pub fn switch(text: &str) -> Option<bool> {

@@ -27,6 +27,15 @@ impl<T> Shared<T> {
         self.0.lock_arc()
     }
 
+    /// Locks two different objects, in the one order that cannot deadlock.
+    pub fn lock_both(&self, other: &Self) -> (OwnedGuard<T>, OwnedGuard<T>) {
+        if self.id() < other.id() {
+            return (self.lock_owned(), other.lock_owned());
+        }
+        let (other, this) = (other.lock_owned(), self.lock_owned());
+        (this, other)
+    }
+
     /// Identifies the object while it lives; also an order in which to take several locks.
     #[inline]
     pub fn id(&self) -> usize {

@@ -79,6 +79,24 @@ struct ClientAttributes {
 }
 
 impl AttributeStacks {
+    pub(super) fn check(&self) -> Result<()> {
+        ensure(
+            self.server.len().max(self.client.len()) <= MAX_ATTRIB_STACK_DEPTH,
+            "an attribute stack is too deep",
+        )?;
+        for saved in &self.server {
+            let mut state = State::default();
+            saved.groups.pop(&mut state);
+            state.check()?;
+            saved.textures.iter().try_for_each(SavedTextures::check)?;
+        }
+        for saved in &self.client {
+            saved.pixel_store.iter().try_for_each(ClientState::check)?;
+            saved.arrays.iter().try_for_each(SavedArrays::check)?;
+        }
+        Ok(())
+    }
+
     pub fn server_depth(&self) -> usize {
         self.server.len()
     }

@@ -78,7 +78,9 @@ pub struct Command {
     /// Unless the command is `exact`, it needs a standard [`FloatEnvironment`].
     pub call: Call,
     pub(super) record: Option<Recorder>,
-    pub exact: bool,
+    pub(super) exact: bool,
+    /// Whether a parameter is a pointer or a size, whose width is the client's.
+    pub takes_addresses: bool,
 }
 
 pub(super) struct Recorder {
@@ -104,9 +106,15 @@ impl Command {
     fn spell(&self, words: &[u64]) -> String {
         let argument = |(&(_, kind), &word): (&(&str, Kind), &u64)| match kind {
             Kind::Enum => Named(word as u32).to_string(),
-            Kind::Bitfield | Kind::Pointer | Kind::Void => format!("{word:#x}"),
-            Kind::I8 | Kind::I16 | Kind::I32 | Kind::Size => i64::from_word(word).to_string(),
-            Kind::Boolean | Kind::U8 | Kind::U16 | Kind::U32 => word.to_string(),
+            Kind::Bitfield => format!("{:#x}", word as u32),
+            Kind::Pointer | Kind::Void => format!("{word:#x}"),
+            Kind::Boolean | Kind::U8 => (word as u8).to_string(),
+            Kind::I8 => (word as i8).to_string(),
+            Kind::I16 => (word as i16).to_string(),
+            Kind::U16 => (word as u16).to_string(),
+            Kind::I32 => (word as i32).to_string(),
+            Kind::U32 => (word as u32).to_string(),
+            Kind::Size => (word as i64).to_string(),
             Kind::F32 => format!("{:?}", f32::from_word(word)),
             Kind::F64 => format!("{:?}", f64::from_word(word)),
         };
@@ -116,6 +124,13 @@ impl Command {
 }
 
 impl Context {
+    /// Runs a command that is known only at run time.
+    #[inline(always)]
+    pub fn dispatch(&mut self, command: &Command, memory: &dyn Memory, words: &[u64]) -> u64 {
+        let _environment = (!command.exact).then(FloatEnvironment::standard);
+        (command.call)(self, memory, words)
+    }
+
     /// The body of every generated command. `watches` repeats the command's, as a constant.
     #[inline(always)]
     pub(super) fn run(

@@ -17,15 +17,11 @@ mod exports {
     use std::ffi::c_void;
 
     include!(concat!(env!("OUT_DIR"), "/exports.rs"));
-
-    pub fn address(position: usize) -> *const c_void {
-        ADDRESSES[position]
-    }
 }
 
 /// The entry point of an offered `gl*` command; null for any other name.
 pub fn proc_address(name: &str) -> *const c_void {
-    Command::position(name).map_or(std::ptr::null(), exports::address)
+    Command::position(name).map_or(std::ptr::null(), |position| exports::ADDRESSES[position])
 }
 
 /// Runs a command on the current context. With none, it does nothing and gives zero.

@@ -1,12 +1,20 @@
 //! The memory of the program that we are loaded into.
 
-use super::current;
 use crate::error::{Error, Result};
 use crate::memory::{Bytes, DebugCallback, Memory};
 use parking_lot::Mutex;
 use std::collections::BTreeSet;
 use std::ffi::{c_char, c_void};
 use std::{ptr, slice};
+
+#[cfg(feature = "drop-in")]
+use super::current::suspended;
+
+/// Without the drop-in interface there is no current context to hide from a callback.
+#[cfg(not(feature = "drop-in"))]
+fn suspended(body: impl FnOnce()) {
+    body();
+}
 
 /// Takes every address at its word.
 pub struct HostMemory(());
@@ -68,7 +76,7 @@ impl Memory for HostMemory {
             let (terminated, user) =
                 ([text, &[0]].concat(), ptr::with_exposed_provenance(user as usize));
             // SAFETY: the arguments are those that `GL_KHR_debug` promises.
-            current::suspended(|| unsafe {
+            suspended(|| unsafe {
                 function(
                     source,
                     kind,

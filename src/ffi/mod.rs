@@ -9,15 +9,15 @@ pub mod gl;
 #[cfg(feature = "drop-in")]
 pub mod glx;
 #[cfg(feature = "drop-in")]
-mod host_memory;
-#[cfg(feature = "drop-in")]
 pub mod osmesa;
 #[cfg(feature = "drop-in")]
 pub mod window_system;
 #[cfg(feature = "drop-in")]
 pub mod x11;
 
+mod embed;
 pub mod foreign;
+mod host_memory;
 
 use crate::simd::FloatEnvironment;
 use std::panic::{AssertUnwindSafe, catch_unwind};

@@ -3,6 +3,7 @@
 //! Colours and depths here are clamped to their range, and are never NaN.
 
 use super::Color;
+use crate::surface::Rect;
 
 gl_enum! {
     pub enum FogMode {
@@ -164,6 +165,18 @@ state! {
         fail: StencilOp = StencilOp::Keep,
         depth_fail: StencilOp = StencilOp::Keep,
         depth_pass: StencilOp = StencilOp::Keep,
+    }
+}
+
+impl Scissor {
+    /// The part of `area` that passes the test.
+    #[inline]
+    pub fn clip(&self, area: Rect) -> Rect {
+        if self.enabled {
+            area.intersect(Rect::new(self.x, self.y, self.width, self.height))
+        } else {
+            area
+        }
     }
 }
 

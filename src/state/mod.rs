@@ -27,6 +27,7 @@ macro_rules! state {
     )+};
 }
 
+mod check;
 mod current;
 mod fragment;
 mod lighting;

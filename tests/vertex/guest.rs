@@ -29,7 +29,8 @@ impl SwappedMemory {
 
 impl Memory for SwappedMemory {
     fn read(&self, address: u64, len: usize) -> Result<Bytes<'_>> {
-        Ok(Bytes::Copied(self.0.borrow()[Self::range(address, len)?].to_vec()))
+        let range = Self::range(address, len)?;
+        Ok(Bytes::Guarded(std::cell::Ref::map(self.0.borrow(), |bytes| &bytes[range])))
     }
 
     fn write(&self, address: u64, len: usize, edit: &mut dyn FnMut(&mut [u8])) -> Result<()> {

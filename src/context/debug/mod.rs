@@ -1,11 +1,12 @@
 //! Errors (§2.5), and the debug output that tells their reasons (`GL_KHR_debug`).
 
+mod labels;
 mod log;
 mod message;
 mod volume;
 
 use super::Context;
-use crate::error::{Error, ErrorCode, Named, Result};
+use crate::error::{Error, ErrorCode, Named, Result, ensure};
 use crate::gl;
 use crate::memory::{DebugCallback, Pointer};
 use crate::value::Enumerant;
@@ -34,12 +35,16 @@ pub struct Diagnostics {
     callback_addresses: [u64; 2],
     #[serde(skip)]
     callback: Option<DebugCallback>,
+    /// While it is `Some`, the first error goes here instead, with its reason.
+    #[serde(skip)]
+    intercepted: Option<Option<(ErrorCode, String)>>,
 }
 
 queries! {
     pub(super) fn query(context) {
         CONTEXT_FLAGS => if context.diagnostics.debug_context { gl::CONTEXT_FLAG_DEBUG_BIT } else { 0 },
         MAX_DEBUG_MESSAGE_LENGTH => MAX_MESSAGE_LENGTH,
+        MAX_LABEL_LENGTH => labels::MAX_LABEL_LENGTH,
         MAX_DEBUG_LOGGED_MESSAGES => MAX_LOGGED_MESSAGES,
         MAX_DEBUG_GROUP_STACK_DEPTH => MAX_GROUP_STACK_DEPTH,
         DEBUG_LOGGED_MESSAGES => context.diagnostics.log.len(),
@@ -68,6 +73,14 @@ impl Diagnostics {
         }
     }
 
+    pub(super) fn check(&self) -> Result<()> {
+        let mut messages = self.log.iter().chain(self.groups.iter().map(|(message, _)| message));
+        let sound = self.log.len() <= MAX_LOGGED_MESSAGES
+            && self.groups.len() < MAX_GROUP_STACK_DEPTH
+            && messages.all(|message| message.length() <= MAX_MESSAGE_LENGTH);
+        ensure(sound, "the debug output exceeds its limits")
+    }
+
     fn emit(&mut self, message: Message) {
         if !self.output || !self.volume.passes(&message) {
             return;
@@ -93,16 +106,36 @@ impl Context {
     #[inline(never)]
     pub fn record_error(&mut self, command: &str, error: Error) {
         let id = error.code().to_gl();
-        self.diagnostics.error.get_or_insert(error.code());
+        let text = || format!("{} in {command}: {error}", Named(id));
+        match &mut self.diagnostics.intercepted {
+            Some(first) => _ = first.get_or_insert_with(|| (error.code(), text())),
+            None => _ = self.diagnostics.error.get_or_insert(error.code()),
+        }
         if !self.host.settings.debug && !self.diagnostics.output {
             return;
         }
-        let text = format!("{} in {command}: {error}", Named(id));
+        let text = text();
         if self.host.settings.debug {
             self.host.settings.print(&text);
         }
         let (source, kind, severity) = (Source::Api, MessageType::Error, Severity::High);
         self.diagnostics.emit(Message { source, kind, id, severity, text: text.into() });
+    }
+
+    /// Runs `body`, and gives its first error, with the reason, instead of recording it.
+    pub fn intercepting_error<R>(
+        &mut self,
+        body: impl FnOnce(&mut Self) -> R,
+    ) -> (R, Option<(ErrorCode, String)>) {
+        self.diagnostics.intercepted = Some(None);
+        (body(self), self.diagnostics.intercepted.take().flatten())
+    }
+
+    /// A save state holds no function: a restored context calls its predecessor's, if that is the one it named.
+    pub fn inherit_callback(&mut self, predecessor: &mut Self) {
+        if self.diagnostics.callback_addresses == predecessor.diagnostics.callback_addresses {
+            self.diagnostics.callback = predecessor.diagnostics.callback.take();
+        }
     }
 
     #[inline]

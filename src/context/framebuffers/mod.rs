@@ -64,8 +64,8 @@ pub struct Framebuffers {
 /// A share group's framebuffers and renderbuffers.
 #[derive(Serialize, Deserialize)]
 pub struct FramebufferObjects {
-    framebuffers: Names<Shared<Framebuffer>>,
-    renderbuffers: Names<Shared<Renderbuffer>>,
+    pub(super) framebuffers: Names<Shared<Framebuffer>>,
+    pub(super) renderbuffers: Names<Shared<Renderbuffer>>,
 }
 
 impl Framebuffers {

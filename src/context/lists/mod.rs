@@ -52,11 +52,21 @@ impl List {
     fn new(budget: &Budget) -> Self {
         Self { nodes: Vec::new(), charge: budget.account() }
     }
+
+    pub(super) fn check(&self) -> Result<()> {
+        self.nodes.iter().try_for_each(Node::check)
+    }
 }
 
 impl Lists {
     pub fn is_executing(&self) -> bool {
         self.nesting > 0
+    }
+
+    pub(super) fn check(&self) -> Result<()> {
+        let Some(open) = &self.open else { return Ok(()) };
+        ensure(open.name != 0, "the open display list has no name")?;
+        open.list.check()
     }
 
     pub(super) fn abandon_execution(&mut self) {

@@ -2,7 +2,7 @@
 
 use crate::context::command::Command;
 use crate::context::geometry::CompiledGeometry;
-use crate::error::{Error, ErrorCode, Result};
+use crate::error::{Error, ErrorCode, Result, ensure};
 use crate::memory::Capture;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
@@ -20,6 +20,17 @@ pub enum Node {
 }
 
 impl Node {
+    pub(super) fn check(&self) -> Result<()> {
+        match self {
+            Self::Call(call) => ensure(
+                call.words.len() == call.command.0.parameters.len(),
+                "a recorded command lacks arguments",
+            ),
+            Self::Geometry(geometry) => geometry.check(),
+            Self::Error { .. } => Ok(()),
+        }
+    }
+
     pub(super) fn error(command: &'static Command, error: Error) -> Self {
         Self::Error { command: CommandName(command), code: error.code(), reason: Some(error) }
     }

@@ -16,7 +16,7 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Serialize, Deserialize)]
 pub struct Renderer {
-    occlusion: Occlusion,
+    pub(super) occlusion: Occlusion,
     /// Empty whenever the context is saved.
     #[serde(skip)]
     queue: Queue,

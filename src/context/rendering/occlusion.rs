@@ -29,7 +29,7 @@ gl_enum! {
 /// Query objects are not shared between contexts.
 #[derive(Serialize, Deserialize)]
 pub struct Occlusion {
-    counts: Names<Counter>,
+    pub(in crate::context) counts: Names<Counter>,
     /// The name of the active query, or 0.
     active: Tracked<u32>,
 }

@@ -5,10 +5,8 @@ use crate::context::Context;
 use crate::context::arguments::saturate;
 use crate::error::{Error, Result, ensure};
 use crate::memory::Pointer;
-use crate::names::Names;
 use crate::shared::Shared;
 use crate::state::TextureTarget;
-use crate::storage::try_zeroed;
 use crate::texture::Parameters;
 
 impl Context {
@@ -93,19 +91,5 @@ impl Context {
             }
         }
         Ok(())
-    }
-}
-
-impl<T> Names<T> {
-    /// Reserves `count` names and writes them to the client, as the `glGen*` commands do.
-    pub fn generate_into(&mut self, count: u32, out: Pointer<u32>) -> Result<()> {
-        if count == 0 {
-            return Ok(());
-        }
-        out.check_writable(count as usize)?;
-        let mut names = try_zeroed(count as usize)?;
-        let first = self.generate(count)?;
-        names.iter_mut().zip(first..=u32::MAX).for_each(|(slot, name)| *slot = name);
-        out.write(&names)
     }
 }

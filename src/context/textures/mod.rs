@@ -39,7 +39,7 @@ pub struct Textures {
 /// A share group's textures.
 #[derive(Serialize, Deserialize)]
 pub struct TextureObjects {
-    names: Names<Shared<Texture>>,
+    pub(super) names: Names<Shared<Texture>>,
     /// How many times any context has changed one of them.
     #[serde(skip)]
     changes: u64,
