@@ -2,6 +2,7 @@
 
 pub mod drawable;
 pub mod plane;
+pub mod stretch;
 pub mod targets;
 
 pub use drawable::Drawable;

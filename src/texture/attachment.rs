@@ -4,6 +4,7 @@
 //! is stored three times over, so those are *staged*: the framebuffer gets a plain copy, which is
 //! written back before the image is next used as a texture.
 
+use super::image_plane::ImagePlane;
 use super::{BaseFormat, Content, Image};
 use crate::error::Result;
 use crate::shared::Shared;
@@ -40,7 +41,7 @@ impl Image {
         budget: &Budget,
     ) -> Result<Shared<Plane>> {
         match (aspect, &self.stencil) {
-            (Aspect::Stencil, Some(stencil)) => Ok(stencil.clone()),
+            (Aspect::Stencil, Some(stencil)) => Ok(Shared::clone(stencil)),
             _ if self.needs_staging() => self.stage(z, budget),
             _ => Ok(self.texels.clone()),
         }
@@ -63,26 +64,19 @@ impl Image {
 
     fn stage(&mut self, z: usize, budget: &Budget) -> Result<Shared<Plane>> {
         if let Some(plane) = self.staged.get(&z) {
-            return Ok(plane.clone());
+            return Ok(Shared::clone(plane));
         }
-        let mut plane = Plane::new(
-            PlaneLayout::tight(PlaneFormat::Rgba8, self.shape.size[0], self.shape.size[1]),
-            budget,
-        )?;
-        plane.bytes_mut()?.copy_from_slice(&self.texels.lock().bytes()[self.slice_bytes(z)]);
+        let [width, height, _] = self.shape.size;
+        let staged =
+            ImagePlane::new(PlaneLayout::tight(PlaneFormat::Rgba8, width, height), budget)?;
+        let mut plane = staged.lock();
+        let pixels = plane.bytes_mut()?;
+        pixels.copy_from_slice(&self.texels.lock().bytes()[self.slice_bytes(z)]);
         if self.shape.format.content.base().is_some_and(|base| !base.channels()[1]) {
-            plane
-                .bytes_mut()?
-                .as_chunks_mut::<4>()
-                .0
-                .iter_mut()
-                .for_each(|pixel| pixel[1..3].fill(0));
+            pixels.as_chunks_mut::<4>().0.iter_mut().for_each(|pixel| pixel[1..3].fill(0));
         }
-        Ok(self.staged.entry(z).or_insert(Shared::new(plane)).clone())
-    }
-
-    pub fn is_staged(&self) -> bool {
-        !self.staged.is_empty()
+        drop(plane);
+        Ok(self.staged.entry(z).or_insert(staged).clone())
     }
 
     /// Writes the staged slices back, and forgets them. Drawing to them must have finished.

@@ -3,7 +3,7 @@
 use super::{Aspect, S3tc};
 use crate::gl;
 use crate::surface::PlaneFormat;
-use crate::surface::plane::{DEPTH_BITS, INDEX_BITS, STENCIL_BITS};
+use crate::surface::plane::{DEPTH_BITS, STENCIL_BITS};
 use crate::value::Enumerant;
 use serde::{Deserialize, Serialize};
 
@@ -120,7 +120,7 @@ pub enum Content {
     WideColor(BaseFormat),
     /// Blocks, with a decoded copy to sample.
     Compressed(S3tc),
-    /// Indices into a palette.
+    /// Indices into a palette, in 16 bits each. A palette makes the copy to sample.
     Index {
         bits: u32,
     },
@@ -142,6 +142,11 @@ impl Content {
 
     pub fn has_depth(self) -> bool {
         matches!(self, Self::Depth | Self::DepthStencil)
+    }
+
+    /// Whether pixels go to an image's `original`, and not to its plane.
+    pub fn has_own_texels(self) -> bool {
+        matches!(self, Self::WideColor(_) | Self::Index { .. })
     }
 
     /// The format of the image's main plane.
@@ -207,9 +212,9 @@ impl InternalFormat {
             gl::COLOR_INDEX1_EXT => Content::Index { bits: 1 },
             gl::COLOR_INDEX2_EXT => Content::Index { bits: 2 },
             gl::COLOR_INDEX4_EXT => Content::Index { bits: 4 },
-            gl::COLOR_INDEX8_EXT | gl::COLOR_INDEX12_EXT | gl::COLOR_INDEX16_EXT => {
-                Content::Index { bits: INDEX_BITS }
-            }
+            gl::COLOR_INDEX8_EXT => Content::Index { bits: 8 },
+            gl::COLOR_INDEX12_EXT => Content::Index { bits: 12 },
+            gl::COLOR_INDEX16_EXT => Content::Index { bits: 16 },
             _ => (BaseFormat::narrow(name).map(Content::Color))
                 .or_else(|| BaseFormat::wide(name).map(Content::WideColor))
                 .or_else(|| S3tc::from_gl(name).map(Content::Compressed))?,

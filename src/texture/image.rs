@@ -1,12 +1,12 @@
 //! The texels of one texture level or renderbuffer.
 
+use super::image_plane::ImagePlane;
 use super::s3tc::BLOCK_SIDE;
 use super::{BaseFormat, Content, MAX_TEXELS, Region, S3tc, Shape, mipmap};
 use crate::error::{Error, Result, ensure};
 use crate::pool::Workers;
-use crate::shared::Shared;
 use crate::storage::{Budget, Storage};
-use crate::surface::{Plane, PlaneFormat, PlaneLayout};
+use crate::surface::{PlaneFormat, PlaneLayout};
 use bytemuck::{cast_slice, cast_slice_mut};
 use serde::{Deserialize, Serialize};
 use std::{collections::BTreeMap, ops::Range};
@@ -18,17 +18,21 @@ const PARALLEL_TEXELS: usize = 1 << 14;
 pub struct Image {
     pub shape: Shape,
     /// What is sampled and drawn to: bottom row first, with no padding, slice after slice.
-    pub texels: Shared<Plane>,
+    pub texels: ImagePlane,
     /// The stencil indices beside the depths of a packed format.
-    pub stencil: Option<Shared<Plane>>,
-    /// The blocks of a compressed image or the 16-bit texels of a wide one, which `texels` follows.
+    pub stencil: Option<ImagePlane>,
+    /// The blocks of a compressed image or the 16-bit texels of a wide one, which `texels` follows;
+    /// or the indices of a paletted one, whose `texels` are empty.
     pub original: Storage,
     /// The slices that a framebuffer reaches through a copy.
-    pub(super) staged: BTreeMap<usize, Shared<Plane>>,
+    pub(super) staged: BTreeMap<usize, ImagePlane>,
 }
 
 /// The layout of a plane that holds all slices of an image.
 fn stacked(shape: &Shape, format: PlaneFormat) -> PlaneLayout {
+    if let Content::Index { .. } = shape.format.content {
+        return PlaneLayout::tight(format, 0, 0);
+    }
     PlaneLayout::tight(format, shape.size[0], shape.size[1].saturating_mul(shape.size[2]))
 }
 
@@ -36,6 +40,7 @@ fn original_bytes(shape: &Shape) -> usize {
     match shape.format.content {
         Content::Compressed(scheme) => scheme.image_bytes(shape.size[0], shape.size[1]),
         Content::WideColor(_) => shape.texels().saturating_mul(size_of::<[u16; 4]>()),
+        Content::Index { .. } => shape.texels().saturating_mul(size_of::<u16>()),
         _ => 0,
     }
 }
@@ -51,7 +56,7 @@ impl Image {
         if shape.texels() > MAX_TEXELS {
             return Err(Error::out_of_memory("an image may have at most 2^28 texels"));
         }
-        let plane = |format| Plane::new(stacked(&shape, format), budget).map(Shared::new);
+        let plane = |format| ImagePlane::new(stacked(&shape, format), budget);
         let content = shape.format.content;
         Ok(Self {
             shape,
@@ -78,13 +83,13 @@ impl Image {
         Ok(image)
     }
 
-    /// Whether a write would first copy the texels, because queued drawing still samples them.
-    pub fn is_being_sampled(&self) -> bool {
-        self.texels.lock().has_snapshots()
+    /// How many texels a write would first copy, because queued drawing still samples them.
+    pub fn sampled_texels(&self) -> usize {
+        if self.texels.lock().has_snapshots() { self.shape.texels() } else { 0 }
     }
 
     /// Brings the image's other forms in line with a region that pixels were stored in: in
-    /// `original` for a wide format, and otherwise in `texels`.
+    /// `original` for a wide or paletted format, and otherwise in `texels`.
     pub fn finish_store(&mut self, region: Region, workers: &Workers) -> Result<()> {
         match self.shape.format.content {
             Content::Color(_) | Content::Depth | Content::DepthStencil | Content::Stencil => {}
@@ -92,14 +97,19 @@ impl Image {
                 let mut plane = self.texels.lock();
                 let texels: &mut [[u8; 4]] = cast_slice_mut(plane.bytes_mut()?);
                 let wide: &[[u16; 4]] = cast_slice(&self.original);
-                region.rows(&self.shape).flatten().for_each(|at| texels[at] = wide[at].map(narrow));
+                for row in region.rows(&self.shape) {
+                    let bytes = texels[row.clone()].as_flattened_mut().iter_mut();
+                    bytes
+                        .zip(wide[row].as_flattened())
+                        .for_each(|(byte, &wide)| *byte = narrow(wide));
+                }
             }
             Content::Index { bits } => {
-                let mut plane = self.texels.lock();
-                let (indices, mask) = (plane.bytes_mut()?, u8::MAX >> (u8::BITS - bits));
-                region
-                    .rows(&self.shape)
-                    .for_each(|row| indices[row].iter_mut().for_each(|index| *index &= mask));
+                let indices: &mut [u16] = cast_slice_mut(&mut self.original);
+                let mask = u16::MAX >> (u16::BITS - bits);
+                for row in region.rows(&self.shape) {
+                    indices[row].iter_mut().for_each(|index| *index &= mask);
+                }
             }
             Content::Compressed(scheme) => {
                 let width = self.shape.size[0];
@@ -219,7 +229,13 @@ impl Image {
             Content::Depth | Content::DepthStencil => {
                 mipmap::average::<u32, 1>(cast_slice(source), from, cast_slice_mut(result), to);
             }
-            Content::Index { .. } | Content::Stencil => mipmap::pick(source, from, result, to),
+            Content::Index { .. } => mipmap::pick::<u16>(
+                cast_slice(&self.original),
+                from,
+                cast_slice_mut(&mut smaller.original),
+                to,
+            ),
+            Content::Stencil => mipmap::pick(source, from, result, to),
         }
         if let (Some(source), Some(result)) = (&self.stencil, &smaller.stencil) {
             mipmap::pick(source.lock().bytes(), from, result.lock().bytes_mut()?, to);
@@ -229,22 +245,16 @@ impl Image {
 
     pub fn check(&self) -> Result<()> {
         let (shape, content) = (&self.shape, self.shape.format.content);
-        let holds = |plane: &Shared<Plane>, layout: PlaneLayout| {
-            let plane = plane.lock();
-            plane.layout() == layout && layout.extent() == Some(plane.bytes().len())
-        };
         let slice = PlaneLayout::tight(PlaneFormat::Rgba8, shape.size[0], shape.size[1]);
         let sound = shape.texels() <= MAX_TEXELS
-            && holds(&self.texels, stacked(shape, content.plane_format()))
+            && self.texels.holds(stacked(shape, content.plane_format()))
             && self.stencil.is_some() == (content == Content::DepthStencil)
-            && self.stencil.iter().all(|plane| holds(plane, stacked(shape, PlaneFormat::Stencil8)))
+            && self.stencil.iter().all(|plane| plane.holds(stacked(shape, PlaneFormat::Stencil8)))
             && self.original.len() == original_bytes(shape)
-            && self.staged.iter().all(|(&z, plane)| {
-                self.needs_staging()
-                    && z < shape.size[2]
-                    && *plane != self.texels
-                    && holds(plane, slice)
-            });
+            && self
+                .staged
+                .iter()
+                .all(|(&z, plane)| self.needs_staging() && z < shape.size[2] && plane.holds(slice));
         ensure(sound, "an image's storage does not match its shape")
     }
 }

@@ -54,6 +54,11 @@ impl Levels {
         (end > base).then_some(base..end)
     }
 
+    /// How many texels queued drawing samples.
+    pub fn sampled_texels(&self) -> usize {
+        self.images.values().map(Image::sampled_texels).fold(0, usize::saturating_add)
+    }
+
     /// Replaces the levels above the base level of `faces` with ones derived from it (§3.8.8).
     pub fn generate_mipmaps(
         &mut self,

@@ -96,7 +96,7 @@ pub fn average_colors(source: &[[u8; 4]], from: &Shape, result: &mut [[u8; 4]], 
 }
 
 /// Takes the first of the indices that each texel covers, since their mean would mean nothing.
-pub fn pick(source: &[u8], from: &Shape, result: &mut [u8], to: &Shape) {
+pub fn pick<T: Copy>(source: &[T], from: &Shape, result: &mut [T], to: &Shape) {
     let [columns, rows, slices] = taps(from, to);
     let [width, height, _] = from.size;
     for (row, result) in result.chunks_exact_mut(columns.len()).enumerate() {

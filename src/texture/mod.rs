@@ -7,6 +7,7 @@
 mod attachment;
 mod format;
 mod image;
+mod image_plane;
 mod levels;
 pub mod mipmap;
 mod parameters;

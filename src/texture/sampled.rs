@@ -32,18 +32,20 @@ pub struct Level {
 }
 
 /// The colour of each index of a paletted texture.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Debug)]
 pub struct Palette {
     pub base: BaseFormat,
-    pub colors: Box<[[u8; 4]; 256]>,
+    /// Their number is a power of two.
+    pub colors: Vec<[u8; 4]>,
 }
 
 impl Palette {
-    /// Looks up `indices`, if there is memory for their colours.
-    pub fn expand(&self, indices: &[u8], budget: &Budget) -> Result<Storage> {
+    /// Looks up the indices of a paletted `image`, if there is memory for their colours.
+    pub fn expand(&self, image: &Image, budget: &Budget) -> Result<Storage> {
+        let indices: &[u16] = bytemuck::cast_slice(&image.original);
         let mut texels = Storage::zeroed(indices.len() * size_of::<[u8; 4]>(), budget)?;
         for (texel, &index) in texels.as_chunks_mut().0.iter_mut().zip(indices) {
-            *texel = self.colors[usize::from(index)];
+            *texel = self.colors[usize::from(index) & (self.colors.len() - 1)];
         }
         Ok(texels)
     }
@@ -51,10 +53,9 @@ impl Palette {
 
 impl Level {
     fn of(image: &Image, palette: Option<&Palette>, budget: &Budget) -> Option<Self> {
-        let plane = image.texels.lock();
         let texels = match palette {
-            Some(palette) => Arc::new(palette.expand(plane.bytes(), budget).ok()?),
-            None => plane.snapshot()?,
+            Some(palette) => Arc::new(palette.expand(image, budget).ok()?),
+            None => image.texels.lock().snapshot()?,
         };
         Some(Self { size: image.shape.interior().map(|side| side as u32), texels })
     }

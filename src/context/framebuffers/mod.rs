@@ -2,6 +2,7 @@
 
 mod attachments;
 mod bindings;
+mod blit;
 mod object;
 mod queries;
 mod renderbuffers;

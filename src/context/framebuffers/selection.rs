@@ -110,7 +110,7 @@ impl Context {
         ensure(exists, "the framebuffer has no such colour buffer")?;
         if self.selected_buffer(role) != buffer {
             // The read buffer counts towards an object's completeness, and so towards drawing.
-            self.invalidate_targets();
+            self.settle_attachments()?;
             match framebuffer {
                 Some(framebuffer) => framebuffer.lock().buffers[role] = buffer,
                 None => self.framebuffers.window_buffers[role] = buffer,

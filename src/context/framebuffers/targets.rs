@@ -34,15 +34,10 @@ impl Context {
         self.framebuffers.bindings.revision() + self.binding.revision()
     }
 
-    /// Notes that the targets may have changed.
-    pub(super) fn invalidate_targets(&mut self) {
-        let _: &mut super::ByRole<_> = &mut self.framebuffers.bindings;
-    }
-
     /// Brings the images of the draw framebuffer object up to date with all drawing. It comes
     /// before anything else uses or replaces them, and before they stop being drawn to.
     pub fn settle_attachments(&mut self) -> Result<()> {
-        self.invalidate_targets();
+        let _: &mut super::ByRole<_> = &mut self.framebuffers.bindings;
         let Some(framebuffer) = self.framebuffers.bindings.draw.clone() else { return Ok(()) };
         self.finish_rendering();
         let framebuffer = framebuffer.lock();

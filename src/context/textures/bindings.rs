@@ -52,6 +52,8 @@ impl Context {
                 continue;
             };
             self.detach_texture(&texture)?;
+            let held = texture.lock().let_go();
+            self.retire(held);
             for binding in self.textures.bindings.as_flattened_mut() {
                 binding.take_if(|bound| *bound == texture);
             }

@@ -2,13 +2,19 @@
 
 mod attributes;
 mod bindings;
+mod compressed;
+mod editing;
+mod images;
 mod object;
+mod palettes;
 mod parameters;
+mod queries;
 mod sampling;
 mod target;
 
 pub use attributes::SavedTextures;
 pub use object::Texture;
+pub use palettes::PaletteTarget;
 pub use target::ImageTarget;
 
 use super::{Context, Host};
@@ -18,9 +24,10 @@ use crate::shared::Shared;
 use crate::state::limits::MAX_TEXTURE_UNITS;
 use crate::state::{TextureTarget, Tracked};
 use crate::storage::Budget;
-use crate::texture::S3tc;
+use crate::texture::{S3tc, Shape};
 use crate::value::Enumerant;
 use serde::{Deserialize, Serialize};
+use std::{cell::Cell, collections::BTreeMap};
 
 /// For each unit and target, the named texture that is bound, if any.
 type Bindings = [[Option<Shared<Texture>>; TextureTarget::COUNT]; MAX_TEXTURE_UNITS];
@@ -31,6 +38,12 @@ pub struct Textures {
     bindings: Tracked<Bindings>,
     /// The textures named 0, which contexts do not share.
     defaults: [Shared<Texture>; TextureTarget::COUNT],
+    /// For each target, the levels of its proxy that are not null.
+    proxies: [BTreeMap<usize, Shape>; TextureTarget::COUNT],
+    palettes: palettes::Palettes,
+    /// How many texels have been left to the queue since that last made it flush.
+    #[serde(skip)]
+    retired: Cell<usize>,
     /// The share group's count of changes when this context last bound a texture.
     #[serde(skip)]
     changes_seen: u64,
@@ -52,6 +65,9 @@ impl Textures {
         Self {
             bindings: Tracked::default(),
             defaults: std::array::from_fn(default),
+            proxies: Default::default(),
+            palettes: palettes::Palettes::new(),
+            retired: Cell::new(0),
             changes_seen: 0,
         }
     }
@@ -63,6 +79,7 @@ impl Textures {
 
     pub(super) fn check(&self) -> Result<()> {
         check_bindings(&self.bindings)?;
+        self.palettes.check()?;
         self.defaults
             .iter()
             .zip(TextureTarget::ALL)
@@ -97,6 +114,15 @@ impl Context {
     /// The texture that is bound to `target` of the active unit.
     fn bound_texture(&self, target: TextureTarget) -> &Shared<Texture> {
         self.textures.bound(self.state.active_texture, target)
+    }
+
+    /// The bound texture, with all that has been drawn to it in its images.
+    fn settled_texture(&mut self, target: TextureTarget) -> Result<Shared<Texture>> {
+        let texture = self.bound_texture(target).clone();
+        if self.is_drawing_to(&texture) {
+            self.settle_attachments()?;
+        }
+        Ok(texture)
     }
 
     /// Notes that a texture object has changed, for this context and those that share it.

@@ -6,10 +6,11 @@ use crate::texture::{Sampled, Wrap};
 use std::sync::Arc;
 
 impl Context {
-    /// Moves when a binding or a texture object may have changed.
+    /// Moves when a binding or a texture object may have changed. Drawing to a texture moves
+    /// only [`targets_revision`](Self::targets_revision).
     #[inline]
     pub fn texture_revision(&self) -> u64 {
-        self.textures.bindings.revision() + self.targets_revision()
+        self.textures.bindings.revision()
     }
 
     /// The texture that `unit` applies, unless it is disabled or its texture is incomplete.
@@ -19,9 +20,16 @@ impl Context {
         if let Some(Cache { sampled, palette: None }) = &texture.cache {
             return Some(sampled.clone());
         }
-        let palette = None;
-        if let Some(cache) = texture.cache.as_ref().filter(|cache| cache.palette == palette) {
-            return Some(cache.sampled.clone());
+        let shape = texture.levels.base_shape(&texture.parameters)?;
+        let palette = self.palette_of(&texture, shape.format.content);
+        if let Some(palette) = &palette {
+            match &texture.cache {
+                Some(Cache { sampled, palette: Some(old) }) if Arc::ptr_eq(old, palette) => {
+                    return Some(sampled.clone());
+                }
+                // No image holds the colours, so the next change leaves them to the queue.
+                _ => self.count_retired(shape.texels()),
+            }
         }
         let mut parameters = texture.parameters;
         if self.host.settings.clamp_to_edge {
@@ -32,7 +40,7 @@ impl Context {
         let sampled = Arc::new(Sampled::of(
             &texture.levels,
             parameters,
-            palette.as_ref(),
+            palette.as_deref(),
             &self.host.budget,
         )?);
         if !texture.is_drawn_to {

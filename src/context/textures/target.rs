@@ -1,9 +1,10 @@
 //! The `target` and `level` arguments of the commands on one texture image.
 
+use crate::context::pixels::Dimensions;
 use crate::error::{Error, Result};
 use crate::gl;
 use crate::state::TextureTarget;
-use crate::texture::Slot;
+use crate::texture::{InternalFormat, Shape, Slot};
 
 #[derive(Clone, Copy, Debug)]
 pub struct ImageTarget {
@@ -46,6 +47,30 @@ impl ImageTarget {
 
     pub fn with_dimensions(self, dimensions: usize) -> Result<Self> {
         self.provided(self.texture.dimensions() == dimensions, "has another number of dimensions")
+    }
+
+    pub fn dimensions(self) -> Dimensions {
+        [Dimensions::One, Dimensions::Two, Dimensions::Three][self.texture.dimensions() - 1]
+    }
+
+    /// The shape of a new image, if that level of the target can have it.
+    pub fn shape(
+        self,
+        slot: Slot,
+        format: InternalFormat,
+        size: [usize; 3],
+        border: usize,
+    ) -> Result<Shape> {
+        let shape = Shape::new(self.texture, format, size, border);
+        shape.validate(self.texture)?;
+        if !shape.fits(self.texture, slot.level) {
+            return Err(Error::invalid_value(
+                "size",
+                size[0].max(size[1]).max(size[2]),
+                "is too large for that level",
+            ));
+        }
+        Ok(shape)
     }
 
     pub fn slot(self, level: i32) -> Result<Slot> {
