@@ -43,6 +43,8 @@ fn main() {
     println!("cargo::rustc-cdylib-link-arg=-Wl,-Bsymbolic");
     // Worker threads and thread-local destructors outlive a dlclose.
     println!("cargo::rustc-cdylib-link-arg=-Wl,-z,nodelete");
+    // Old programs bring an old libgcc_s, so the unwinder is linked in.
+    println!("cargo::rustc-cdylib-link-arg=-Wl,--whole-archive,-l:libgcc_eh.a,--no-whole-archive");
 }
 
 /// Writes a generated file.

@@ -2,17 +2,14 @@
 
 use crate::offer::Offer;
 use crate::registry::{Command, Parameter};
-use crate::table::{Row, Table};
+use crate::table::{Row, Table, by_topic};
 use crate::types::Type;
 
 const SIGNATURE: &str = "(context: &mut Context, memory: &dyn Memory, words: &[u64])";
 
 pub fn generate(table: &Table, offer: &Offer) -> String {
-    let mut out = String::new();
-    for row in table.rows.values() {
-        out += &description(row);
-        out += &function(row);
-    }
+    let mut out =
+        by_topic(table.rows.values().map(|row| (&*row.topic, description(row) + &function(row))));
     out += "/// Every offered name, sorted.\npub static NAMES: &[(&str, &Command)] = &[\n";
     for name in &offer.commands {
         if let Some(row) = table.row(name) {

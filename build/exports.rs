@@ -3,33 +3,52 @@
 use crate::dispatch::join;
 use crate::offer::Offer;
 use crate::registry::{Command, Registry};
-use crate::table::{Row, Table};
+use crate::table::{Row, Table, by_topic};
 use crate::types::Type;
 
 /// The `gl*` exports, which act on the current context.
 pub fn drop_in(registry: &Registry, table: &Table, offer: &Offer) -> String {
-    let mut out = String::new();
-    for (name, command) in &registry.commands {
-        out += "#[unsafe(no_mangle)]\n";
-        out += &match table.row(name).filter(|_| offer.commands.contains(name)) {
-            Some(row) => {
-                let enter = if row.has("exact") { "enter_exact" } else { "enter" };
-                function(command, "", &format!("{enter}(commands::{}", row.command.name))
-            }
-            None => refusal(command),
+    let exports = registry.commands.iter().map(|(name, command)| {
+        let Some(row) = table.row(name).filter(|_| offer.commands.contains(name)) else {
+            return ("refused", format!("#[unsafe(no_mangle)]\n{}", refusal(command)));
         };
-    }
-    out + &addresses(table, offer, |name, _| name)
+        let enter = if row.has("exact") { "enter_exact" } else { "enter" };
+        let function = function(command, "", &format!("{enter}(commands::{}", row.command.name));
+        (&*row.topic, export(name, &function))
+    });
+    by_topic(exports) + &addresses(table, offer, |name, _| name)
 }
 
 /// The functions that take an embedded context first.
 pub fn embedded(table: &Table, offer: &Offer) -> String {
-    let with_context = |Row { command, .. }: &Row| {
+    let functions = table.rows.values().map(|Row { command, topic, .. }| {
         let call = format!("call(context, &commands::{}", command.name.to_uppercase());
-        function(command, "context: Option<&mut relicgl_context>, ", &call)
-    };
-    let functions: String = table.rows.values().map(with_context).collect();
-    functions + &addresses(table, offer, |_, row| &row.command.name)
+        (&**topic, function(command, "context: Option<&mut relicgl_context>, ", &call))
+    });
+    by_topic(functions) + &addresses(table, offer, |_, row| &row.command.name)
+}
+
+/// Old 32-bit programs align the stack to 4 bytes, and the compiler counts on 16, even when it reads arguments.
+/// So there the export moves as many argument bytes as any command has to an aligned stack.
+fn export(name: &str, function: &str) -> String {
+    if std::env::var("CARGO_CFG_TARGET_ARCH").as_deref() != Ok("x86") {
+        return format!("#[unsafe(no_mangle)]\n{function}");
+    }
+    let copy = |at: usize| format!("movups xmm0, [ebp + 8 + {at}]; movaps [esp + {at}], xmm0; ");
+    let copies = [0, 16, 32, 48].map(copy).concat();
+    format!(
+        "mod {name}_aligned {{\nuse super::*;\n{function}}}
+#[unsafe(no_mangle)]
+#[unsafe(naked)]
+pub unsafe extern \"C\" fn {name}() {{
+    std::arch::naked_asm!(
+        \"push ebp; mov ebp, esp; and esp, -16; sub esp, 64\",
+        \"{copies}\",
+        \"call {{}}; leave; ret\",
+        sym {name}_aligned::{name},
+    )
+}}\n"
+    )
 }
 
 /// `call` is an open call, to which the argument words are added.

@@ -13,6 +13,8 @@ pub struct Table {
 /// One command of a row's family.
 pub struct Row {
     pub command: Command,
+    /// The name of its file.
+    pub topic: String,
     pub flags: Vec<String>,
     pub call: String,
     pub captures: Vec<String>,
@@ -33,8 +35,9 @@ impl Table {
                 continue;
             }
             let text = fs::read_to_string(&path).expect("the command table is text");
+            let topic = path.file_stem().unwrap_or_default().to_string_lossy();
             for line in text.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
-                for row in parse(registry, line) {
+                for row in parse(registry, &topic, line) {
                     let earlier = rows.insert(row.command.name.clone(), row);
                     assert!(earlier.is_none(), "a command has two rows: {line}");
                 }
@@ -50,7 +53,7 @@ impl Table {
     }
 }
 
-fn parse(registry: &Registry, line: &str) -> Vec<Row> {
+fn parse(registry: &Registry, topic: &str, line: &str) -> Vec<Row> {
     let columns: Vec<&str> = split_columns(line).map(str::trim).collect();
     let [names, flags, call, captures @ ..] = &columns[..] else {
         panic!("a row needs names, flags and a call: {line}");
@@ -59,6 +62,7 @@ fn parse(registry: &Registry, line: &str) -> Vec<Row> {
     assert!(flags.iter().all(|flag| FLAGS.contains(&flag.as_str())), "unknown flag: {line}");
     let row = |name: String| Row {
         command: registry.commands.get(&name).unwrap_or_else(|| panic!("no {name}")).clone(),
+        topic: topic.into(),
         flags: flags.clone(),
         call: call.to_string(),
         captures: captures.iter().map(ToString::to_string).collect(),
@@ -79,4 +83,16 @@ fn split_columns(line: &str) -> impl Iterator<Item = &str> {
         |&(at, _): &(usize, &str)| line[..at].ends_with(' ') && line[at + 1..].starts_with(' ');
     let ends = line.match_indices('|').filter(alone).map(|(at, _)| at).chain([line.len()]);
     ends.scan(0, |start, end| Some(&line[std::mem::replace(start, end + 1)..end]))
+}
+
+/// Puts each piece of code in a module named for its topic, so that the compiler can take them apart.
+pub fn by_topic<'a>(pieces: impl Iterator<Item = (&'a str, String)>) -> String {
+    let mut topics = BTreeMap::<&str, String>::new();
+    pieces.for_each(|(topic, piece)| *topics.entry(topic).or_default() += &piece);
+    let module = |(topic, code): (&str, String)| {
+        format!(
+            "mod {topic}_rows {{\nuse super::*;\n\n{code}}}\n#[allow(unused_imports)]\npub use {topic}_rows::*;\n\n"
+        )
+    };
+    topics.into_iter().map(module).collect()
 }

@@ -188,7 +188,7 @@ impl Serialize for Storage {
 
 impl<'de> Deserialize<'de> for Storage {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let bytes = serde_bytes::ByteBuf::deserialize(deserializer)?;
-        Self::copy_of(&bytes, &Budget::restoring()).map_err(de::Error::custom)
+        Self::copy_of(<&[u8]>::deserialize(deserializer)?, &Budget::restoring())
+            .map_err(de::Error::custom)
     }
 }

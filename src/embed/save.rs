@@ -7,8 +7,9 @@ use crate::context::{self, Host};
 use crate::shared::keeping_identities;
 use crate::simd::FloatEnvironment;
 use crate::surface::{PlaneLayout, drawable};
+use minicbor_serde::{Deserializer, Serializer};
 use serde::{Deserialize, Serialize};
-use std::io::{self, Write};
+use std::convert::Infallible;
 
 const MAGIC: [u8; 8] = *b"relicgl\0";
 const VERSION: u32 = 1;
@@ -40,17 +41,16 @@ struct Sink<'a> {
     len: usize,
 }
 
-impl Write for Sink<'_> {
-    #[inline]
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+impl minicbor::encode::Write for Sink<'_> {
+    type Error = Infallible;
+
+    // One copy serves every field of every structure.
+    #[inline(never)]
+    fn write_all(&mut self, bytes: &[u8]) -> Result<(), Infallible> {
         if let Some(room) = self.buffer.get_mut(self.len..self.len + bytes.len()) {
             room.copy_from_slice(bytes);
         }
         self.len += bytes.len();
-        Ok(bytes.len())
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
         Ok(())
     }
 }
@@ -71,14 +71,14 @@ pub fn save_all(contexts: &mut [&mut Context]) -> Vec<u8> {
 /// As [`save_all`], into `buffer`. It returns the state's length; if that is more than the buffer's,
 /// the buffer holds no state.
 pub fn save_all_to(contexts: &mut [&mut Context], buffer: &mut [u8]) -> usize {
-    let mut sink = Sink { buffer, len: 0 };
+    let mut sink = Sink { buffer, len: HEADER_LEN };
     FloatEnvironment::around(|| {
         contexts.iter_mut().for_each(|context| context.gl.finish_rendering());
-        _ = sink.write(&[0; HEADER_LEN]);
         keeping_identities(|| {
             for Context { gl, guest } in contexts.iter().map(|context| &**context) {
                 let record = Record { gl, guest: &guest.guest, loans: &guest.loans };
-                ciborium::into_writer(&record, &mut sink)
+                record
+                    .serialize(&mut Serializer::new(&mut sink))
                     .expect("plain data goes into a sink that takes all");
             }
         });
@@ -182,12 +182,11 @@ impl Context {
             return Err("holds fewer contexts than were given".into());
         }
         let host = Host::new(self.gl.host.settings.clone());
-        let record = host.budget.paying_for(|| ciborium::from_reader(payload));
-        let Record::<Box<context::Context>, Guest, Loans> { mut gl, guest, loans } = record
-            .map_err(|error| match error {
-                ciborium::de::Error::Semantic(_, reason) => format!("cannot be used: {reason}"),
-                _ => "is corrupt: its payload is malformed".into(),
-            })?;
+        let mut reader = Deserializer::new(payload);
+        let record = host.budget.paying_for(|| Record::deserialize(&mut reader));
+        let Record::<Box<context::Context>, Guest, Loans> { mut gl, guest, loans } =
+            record.map_err(|error| format!("cannot be used: {error}"))?;
+        *payload = &payload[reader.decoder().position()..];
         gl.resume(host).map_err(|error| format!("is corrupt: {error}"))?;
 
         let ours = &self.guest.guest;

@@ -20,7 +20,7 @@ fn the_embedding_header_is_what_the_source_gives() {
     config.sys_includes = ["stdbool.h", "stddef.h", "stdint.h"].map(String::from).into();
     config.cpp_compat = true;
     config.usize_is_size_t = true;
-    config.documentation_style = DocumentationStyle::Doxy;
+    config.documentation_style = DocumentationStyle::C99;
     config.enumeration.rename_variants = RenameRule::QualifiedScreamingSnakeCase;
     config.export.include = vec!["PixelFormat".into()];
     for (rust, c) in [

@@ -6,6 +6,7 @@
 mod support;
 
 mod headers;
+mod symbols;
 
 /// Checks a committed file against what the source now gives.
 fn assert_fresh(path: &str, text: &str) {
