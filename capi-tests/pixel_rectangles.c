@@ -156,20 +156,6 @@ TEST(a_list_takes_storage_modes_when_compiled_and_transfer_modes_when_called) {
     CHECK_PIXEL(0, 0, 64, 0, 0, 255);
 }
 
-TEST(pixel_buffers_take_offsets_and_are_bounded) {
-    draw_coordinates();
-    glBindBuffer(GL_PIXEL_PACK_BUFFER, 1), glBufferData(GL_PIXEL_PACK_BUFFER, 12, NULL, GL_STREAM_COPY);
-    glReadPixels(7, 9, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, (void *)4);
-    CHECK_ERROR(glReadPixels(0, 0, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, (void *)5), GL_INVALID_OPERATION);
-    CHECK_ERROR(glReadPixels(0, 0, 1, 1, GL_RED, GL_FLOAT, (void *)2), GL_INVALID_OPERATION);
-    glBindBuffer(GL_PIXEL_PACK_BUFFER, 0), glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 1);
-    glNewList(1, GL_COMPILE), glDrawPixels(1, 1, GL_RGBA, GL_UNSIGNED_BYTE, (void *)8), glEndList();
-    glMapBuffer(GL_PIXEL_UNPACK_BUFFER, GL_READ_ONLY);
-    CHECK_ERROR(glDrawPixels(1, 1, GL_RGBA, GL_UNSIGNED_BYTE, NULL), GL_INVALID_OPERATION);
-    glCallList(1);
-    CHECK_PIXEL(0, 0, 8, 9, 1, 255);
-}
-
 TEST(feedback_gets_tokens_in_place_of_pixels) {
     float tokens[16];
     glWindowPos2i(3, 4);

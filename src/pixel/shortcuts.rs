@@ -9,7 +9,7 @@ use super::kernels::depth::Scale;
 use super::kernels::table::{Columns, Palette};
 use super::plan::{Plan, Steps};
 use super::step::{COLOR_SIZE, Step};
-use crate::simd::Level;
+use crate::simd::{Level, bytes};
 
 /// A table repays the work of making it when the image has this many pixels for each entry.
 const PIXELS_PER_ENTRY: usize = 8;
@@ -18,6 +18,7 @@ pub fn simplify(plan: &mut Plan, pixels: usize) {
     apply_rules(&mut plan.steps);
     if pixels >= 256 * PIXELS_PER_ENTRY && !use_palette(plan, pixels) {
         use_channel_tables(plan);
+        convert_fewer_elements(plan);
     }
 }
 
@@ -50,6 +51,9 @@ fn rule<'a>(steps: &[Step<'a>]) -> Option<(usize, Option<Step<'a>>)> {
         [normalized @ (Decode(U8 | U16 | U32) | FromFields(_)), Clamp, ..] => {
             (2, Some(normalized.clone()))
         }
+        [Decode(U8), Encode(U16), ..] => {
+            (2, Some(Shuffle(bytes::Shuffle::new(4, 8, |place| bytes::Pick::Byte(place / 2)))))
+        }
         [Decode(U16), Encode(U8), ..] => (2, Some(Narrow)),
         [FromFields(fields), Encode(U8), ..] if fields.size == 2 => (2, Some(Expand(*fields))),
         [Decode(U8), ToFields(fields), ..] if fields.size == 2 => (2, Some(Reduce(*fields))),
@@ -77,6 +81,36 @@ fn tabulate(level: Level, steps: &[Step], size: usize, inputs: &[u8]) -> Vec<u8>
     let mut results = vec![0; inputs.len() / size * chain.target_size()];
     chain.run(inputs, &mut results, &mut Workspace::default());
     results
+}
+
+/// Where only shuffles tell the components apart, moves one to the other end of the plan: so that
+/// only the components that both images have are converted, and it shuffles the smaller elements.
+fn convert_fewer_elements(plan: &mut Plan) {
+    let shuffle = |step: Option<&Step>| match step {
+        Some(Step::Shuffle(shuffle)) => Some(*shuffle),
+        _ => None,
+    };
+    let (first, last) = (shuffle(plan.steps.first()), shuffle(plan.steps.last()));
+    let (start, end) = (usize::from(first.is_some()), plan.steps.len() - usize::from(last.is_some()));
+    let conversion = plan.steps.get(start..end).unwrap_or_default();
+    let is_uniform = conversion.iter().all(|step| step.element_size().is_some());
+    let Some(from) = conversion.first().and_then(Step::element_size).filter(|_| is_uniform) else { return };
+    let to = Chain::new(plan.level, conversion, from).target_size();
+
+    let earlier = last
+        .filter(|last| (last.target_size(), from) < (last.source_size(), to) && !last.has_constants())
+        .and_then(|last| last.resized(to, from, |_| Vec::new()));
+    let later = first
+        .filter(|first| (first.source_size(), to) < (first.target_size(), from))
+        .and_then(|first| first.resized(from, to, |constants| tabulate(plan.level, conversion, from, constants)));
+    if let Some(earlier) = earlier {
+        plan.steps.pop();
+        plan.steps.insert(start, Step::Shuffle(earlier));
+    } else if let Some(later) = later {
+        plan.steps.insert(end, Step::Shuffle(later));
+        plan.steps.remove(0);
+    }
+    apply_rules(&mut plan.steps);
 }
 
 /// Replaces the first steps for pixels of one or two bytes with a single look-up.

@@ -97,6 +97,16 @@ impl Step<'_> {
         !matches!(self, Self::Convolve(_) | Self::Tally | Self::MergeByte(_))
     }
 
+    /// If the step treats every element alike, whichever component it is: the bytes in one.
+    pub fn element_size(&self) -> Option<usize> {
+        match self {
+            Self::Decode(element) => Some(element.size()),
+            Self::Encode(_) | Self::Clamp => Some(4),
+            Self::Narrow => Some(2),
+            _ => None,
+        }
+    }
+
     /// Converts the pixels of `source` into `target`, which has room for exactly as many.
     #[inline(always)]
     pub fn apply<S: Simd>(&self, simd: S, source: &[u8], target: &mut [u8]) {

@@ -110,6 +110,9 @@ impl Placement {
 /// The most bytes in the pixels of a surface or of fragments.
 const LARGEST_PIXEL: usize = 4;
 
+/// Below this it is quicker to convert pixels one by one than to convert those between them too.
+const SPARSE_ZOOM: f64 = 1.0 / 64.0;
+
 impl Plan<'_> {
     /// Fills `target`, which is the covered `area` of a surface, with the zoomed result.
     pub fn draw(
@@ -156,7 +159,10 @@ impl Plan<'_> {
         let (mut converted, mut stretcher) = (None, None);
 
         // A strip of fragments takes at most a strip of pixels.
-        let strip = ((STRIP - 2) as f64 * across.zoom.abs().min(1.0)).max(1.0) as usize;
+        let strip = match across.zoom.abs() {
+            ..SPARSE_ZOOM => 1,
+            zoom => ((STRIP - 2) as f64 * zoom.min(1.0)) as usize,
+        };
         for piece in pieces(0..area.width(), strip) {
             let fragments = area.x0 + piece.start as i32..area.x0 + piece.end as i32;
             let columns = across.pixels_at(fragments.clone());

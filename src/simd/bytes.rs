@@ -1,6 +1,9 @@
 //! Vector operations on slices of bytes, which may have any length and alignment.
 
+mod shuffle;
+
 use fearless_simd::prelude::*;
+pub use shuffle::{Pick, Shuffle};
 
 /// The bytes in the widest vector of any level.
 pub const WIDEST: usize = 64;
@@ -86,101 +89,4 @@ pub fn look_up<S: Simd>(simd: S, tables: &[[u8; 256]; 4], source: &[u8], target:
             result
         },
     );
-}
-
-/// A rearrangement of the bytes of each pixel, which may drop, repeat and add bytes.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Shuffle {
-    source_size: u8,
-    target_size: u8,
-    /// For each target byte, the source byte that it takes, or [`Self::NO_BYTE`].
-    picks: [u8; 16],
-    /// The value of each target byte that takes no source byte; otherwise zero.
-    constants: [u8; 16],
-}
-
-/// Where a [`Shuffle`] gets one byte of a pixel.
-#[derive(Clone, Copy)]
-pub enum Pick {
-    Byte(usize),
-    Constant(u8),
-}
-
-/// For each pixel size and each lane of a vector: the lane's pixel, and its place in that pixel.
-static LANES: [[[u8; WIDEST]; 2]; 17] = {
-    let mut lanes = [[[0; WIDEST]; 2]; 17];
-    let mut at = WIDEST;
-    while at < 17 * WIDEST {
-        let (size, lane) = (at / WIDEST, at % WIDEST);
-        lanes[size][0][lane] = (lane / size) as u8;
-        lanes[size][1][lane] = (lane % size) as u8;
-        at += 1;
-    }
-    lanes
-};
-
-impl Shuffle {
-    const NO_BYTE: u8 = u8::MAX;
-
-    /// Makes each byte of a target pixel as `pick` says. Pixels have 1 to 16 bytes.
-    pub fn new(source_size: usize, target_size: usize, pick: impl Fn(usize) -> Pick) -> Self {
-        let (mut picks, mut constants) = ([Self::NO_BYTE; 16], [0; 16]);
-        for place in 0..target_size {
-            match pick(place) {
-                Pick::Byte(byte) => picks[place] = byte as u8,
-                Pick::Constant(value) => constants[place] = value,
-            }
-        }
-        Self { source_size: source_size as u8, target_size: target_size as u8, picks, constants }
-    }
-
-    pub fn target_size(&self) -> usize {
-        self.target_size.into()
-    }
-
-    fn pick(&self, place: usize) -> Pick {
-        match self.picks[place] {
-            Self::NO_BYTE => Pick::Constant(self.constants[place]),
-            byte => Pick::Byte(byte.into()),
-        }
-    }
-
-    /// The one shuffle that has the effect of this one followed by `next`.
-    pub fn then(&self, next: &Self) -> Self {
-        Self::new(self.source_size.into(), next.target_size(), |place| match next.pick(place) {
-            Pick::Byte(byte) => self.pick(byte),
-            constant => constant,
-        })
-    }
-
-    pub fn is_identity(&self) -> bool {
-        self.source_size == self.target_size
-            && (0..self.target_size).all(|place| self.picks[usize::from(place)] == place)
-    }
-
-    /// Shuffles every pixel of `source` into `target`.
-    #[inline(always)]
-    pub fn apply<S: Simd>(&self, simd: S, mut source: &[u8], mut target: &mut [u8]) {
-        let [pixels, places] = &LANES[self.target_size()];
-        let (pixels, places) = (load(simd, pixels), load(simd, places));
-        let picks =
-            S::u8s::block_splat(self.picks.simd_into(simd)).swizzle_dyn_within_blocks(places);
-        let constants =
-            S::u8s::block_splat(self.constants.simd_into(simd)).swizzle_dyn_within_blocks(places);
-        let indices = picks.saturating_add(pixels * self.source_size);
-
-        // A vector yields as many whole pixels as fit. The next store covers what it writes past them.
-        let count = usize::from(S::u8s::LEN as u8 / self.source_size.max(self.target_size));
-        let (source_step, target_step) =
-            (count * usize::from(self.source_size), count * self.target_size());
-        while source.len() >= S::u8s::LEN && target.len() >= S::u8s::LEN {
-            store::<S>(load(simd, source).swizzle_dyn_precise(indices) | constants, target);
-            (source, target) = (&source[source_step..], &mut target[target_step..]);
-        }
-        while !target.is_empty() {
-            store::<S>(load(simd, source).swizzle_dyn_precise(indices) | constants, target);
-            source = source.get(source_step..).unwrap_or_default();
-            target = target.get_mut(target_step..).unwrap_or_default();
-        }
-    }
 }

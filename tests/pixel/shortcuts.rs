@@ -138,10 +138,10 @@ fn surfaces_and_textures_convert_as_in_the_general_plan() {
         [true, false].map(|alpha| Encoding::of_plane(format, [true, true, true, alpha]))
     });
     let texels = BaseFormat::ALL.iter().flat_map(|&base| {
-        [Element::U8, Element::U16].map(|element| Encoding::texels(base, element))
+        [Element::U8, Element::U16, Element::F32].map(|element| Encoding::texels(base, element))
     });
     let encodings: Vec<Encoding> = planes.chain(texels).collect();
-    let mut bytes = vec![0; 24 * 101];
+    let mut bytes = vec![0; 48 * 101];
     Rng::with_seed(6).fill(&mut bytes);
     for (&from, &to) in encodings.iter().flat_map(|from| encodings.iter().map(move |to| (from, to)))
     {
@@ -149,7 +149,7 @@ fn surfaces_and_textures_convert_as_in_the_general_plan() {
             convert(&Plan::general(Level::all()[0], from, &PLAIN, Some(to)), from, &bytes, to);
         for level in Level::all() {
             assert!(
-                convert(&Plan::new(level, from, &PLAIN, Some(to), 1), from, &bytes, to) == expected,
+                convert(&Plan::new(level, from, &PLAIN, Some(to), 1 << 14), from, &bytes, to) == expected,
                 "{from:?} to {to:?}"
             );
         }
@@ -183,6 +183,20 @@ fn a_depth_survives_being_read_and_drawn_again() {
                     ),
                 "{element:?}"
             );
+        }
+    }
+}
+
+#[test]
+fn an_integer_becomes_the_float_that_a_division_gives() {
+    for (group, element, bits) in [(Group::of(&[Component::Red]), Element::U8, 8), (Group::of(&[Component::Red]), Element::U16, 16), (Group::Depth, Element::Low24, 24)] {
+        let (from, to) = (Encoding::native(group, element), Encoding::native(group, Element::F32));
+        let bytes: Vec<u8> = (0..1u32 << bits).flat_map(|value| value.to_le_bytes().into_iter().take(from.size())).collect();
+        let level = *Level::all().last().unwrap();
+        for plan in [Plan::general(level, from, &PLAIN, Some(to)), Plan::new(level, from, &PLAIN, Some(to), 1)] {
+            let floats = convert(&plan, from, &bytes, to);
+            let expected = (0..1 << bits).map(|value| (value as f32 / ((1 << bits) - 1) as f32).to_le_bytes());
+            assert!(floats.as_chunks().0.iter().copied().eq(expected), "{element:?}");
         }
     }
 }

@@ -47,6 +47,7 @@ impl Context {
         let destinations = self.destinations(format.kind(), &targets)?;
         let source = self.unpacked_from(Dimensions::Two, [size[0], size[1], 1], format, pointer)?;
         let bytes = source.read()?;
+        self.ensure_countable(size)?;
         if !self.begin_rasterizing(PixelToken::DrawPixels)? {
             return Ok(());
         }

@@ -51,10 +51,7 @@ impl Context {
             HistogramOrProxy::Histogram => {
                 self.pixels.histogram = Histogram::new(format, width, sink, &self.host.budget)?
             }
-            HistogramOrProxy::Proxy if fits => {
-                self.pixels.proxy_histogram = Shape { format: Some(format), width }
-            }
-            HistogramOrProxy::Proxy => self.pixels.proxy_histogram = Shape::REFUSED,
+            HistogramOrProxy::Proxy => self.pixels.proxy_histogram = Shape::of_proxy(format, width, fits),
         }
         Ok(())
     }

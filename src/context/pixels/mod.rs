@@ -11,6 +11,7 @@ mod histogram;
 mod incoming;
 mod read;
 mod shape;
+mod tables;
 mod transfer;
 
 pub use client::Dimensions;

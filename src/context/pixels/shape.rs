@@ -39,7 +39,9 @@ impl Default for Shape {
 }
 
 impl Shape {
-    pub const REFUSED: Self = Self { format: None, width: 0 };
+    pub fn of_proxy(format: InternalFormat, width: usize, fits: bool) -> Self {
+        if fits { Self { format: Some(format), width } } else { Self { format: None, width: 0 } }
+    }
 
     pub fn of(table: &ColorTable) -> Self {
         Self { format: Some(table.format), width: table.width() }

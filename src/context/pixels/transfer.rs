@@ -2,11 +2,15 @@
 
 use super::Dimensions;
 use crate::context::Context;
+use crate::error::{Error, Result};
 use crate::matrix::Matrix;
 use crate::pixel::imaging::{Convolution, Statistics, Tally};
 use crate::pixel::{Encoding, Group, Image, ImageMut, Plan, Transfer};
 use crate::pool::Workers;
 use crate::state::{ColorTableTarget, ConvolutionTarget};
+
+/// The pixels of the largest surface.
+const MOST_COUNTED: usize = 1 << 28;
 
 /// What is still to be done with an image once its colours have been offered to the histogram and minmax.
 #[derive(Clone, Copy, PartialEq)]
@@ -87,6 +91,16 @@ impl Context {
             statistics: Statistics::NONE,
             final_conversion: true,
         }
+    }
+
+    /// Clipping spares the histogram and minmax nothing, and overlapping rows let a small buffer
+    /// stand for any number of pixels.
+    pub(super) fn ensure_countable(&self, [width, height]: [usize; 2]) -> Result<()> {
+        let modes = &self.state.pixel;
+        if (modes.histogram || modes.minmax) && width.saturating_mul(height) > MOST_COUNTED {
+            return Err(Error::out_of_memory("the image is too large for the histogram and minmax"));
+        }
+        Ok(())
     }
 
     /// The histogram and minmax must see each colour once, whether or not it is drawn. Unless the

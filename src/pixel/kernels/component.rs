@@ -8,6 +8,19 @@ use crate::pixel::encoding::Element;
 
 const U32_MAX: f64 = u32::MAX as f64;
 
+/// `numerator` / (2^`BITS` - 1) for 8 or 16 bits, rounded as a division would round it, but sooner.
+#[inline(always)]
+fn fraction<const BITS: u32>(numerator: i32) -> f32 {
+    let (numerator, scale) = (numerator as f32, f64::from(1 << BITS));
+    numerator * (1.0 / scale) as f32 + numerator * (1.0 / (scale - 1.0) - 1.0 / scale) as f32
+}
+
+/// A depth over 2²⁴ - 1 always rounds to the float just above that depth over 2²⁴.
+#[inline(always)]
+fn fraction_of_24_bits(depth: i32) -> f32 {
+    f32::from_bits((depth as f32 / 16_777_216.0).to_bits() + u32::from(depth != 0))
+}
+
 #[inline(always)]
 pub fn decode(element: Element, source: &[u8], target: &mut [u8]) {
     #[inline(always)]
@@ -15,11 +28,11 @@ pub fn decode(element: Element, source: &[u8], target: &mut [u8]) {
         each(source, target, |bytes| f(bytes).to_le_bytes());
     }
     match element {
-        Element::U8 => floats(source, target, |[c]| f32::from(c) / 255.0),
-        Element::I8 => floats(source, target, |[c]| (2.0 * f32::from(c as i8) + 1.0) / 255.0),
-        Element::U16 => floats(source, target, |c| f32::from(u16::from_le_bytes(c)) / 65535.0),
+        Element::U8 => floats(source, target, |[c]| fraction::<8>(c.into())),
+        Element::I8 => floats(source, target, |[c]| fraction::<8>(2 * i32::from(c as i8) + 1)),
+        Element::U16 => floats(source, target, |c| fraction::<16>(u16::from_le_bytes(c).into())),
         Element::I16 => {
-            floats(source, target, |c| (2.0 * f32::from(i16::from_le_bytes(c)) + 1.0) / 65535.0)
+            floats(source, target, |c| fraction::<16>(2 * i32::from(i16::from_le_bytes(c)) + 1))
         }
         Element::U32 => {
             floats(source, target, |c| (f64::from(u32::from_le_bytes(c)) * (1.0 / U32_MAX)) as f32)
@@ -28,7 +41,7 @@ pub fn decode(element: Element, source: &[u8], target: &mut [u8]) {
             ((2.0 * f64::from(i32::from_le_bytes(c)) + 1.0) * (1.0 / U32_MAX)) as f32
         }),
         Element::Low24 => {
-            floats(source, target, |c| (i32::from_le_bytes(c) & 0xFF_FFFF) as f32 / 16_777_215.0)
+            floats(source, target, |c| fraction_of_24_bits(i32::from_le_bytes(c) & 0xFF_FFFF))
         }
         Element::F16 => decode_halves(source, target),
         _ => target.copy_from_slice(source),

@@ -26,13 +26,13 @@ fn clamped(bytes: [u8; 8]) -> f64 {
 
 #[inline(always)]
 pub fn decode(scale: Scale, source: &[u8], target: &mut [u8]) {
-    let maximum = scale.maximum();
+    let step = 1.0 / scale.maximum();
     if scale.signed {
         each(source, target, |c| {
-            ((2.0 * f64::from(i32::from_le_bytes(c)) + 1.0) / maximum).to_le_bytes()
+            ((2.0 * f64::from(i32::from_le_bytes(c)) + 1.0) * step).to_le_bytes()
         });
     } else {
-        each(source, target, |c| (f64::from(u32::from_le_bytes(c)) / maximum).to_le_bytes());
+        each(source, target, |c| (f64::from(u32::from_le_bytes(c)) * step).to_le_bytes());
     }
 }
 
