@@ -91,18 +91,25 @@ fn convert_fewer_elements(plan: &mut Plan) {
         _ => None,
     };
     let (first, last) = (shuffle(plan.steps.first()), shuffle(plan.steps.last()));
-    let (start, end) = (usize::from(first.is_some()), plan.steps.len() - usize::from(last.is_some()));
+    let (start, end) =
+        (usize::from(first.is_some()), plan.steps.len() - usize::from(last.is_some()));
     let conversion = plan.steps.get(start..end).unwrap_or_default();
     let is_uniform = conversion.iter().all(|step| step.element_size().is_some());
-    let Some(from) = conversion.first().and_then(Step::element_size).filter(|_| is_uniform) else { return };
+    let Some(from) = conversion.first().and_then(Step::element_size).filter(|_| is_uniform) else {
+        return;
+    };
     let to = Chain::new(plan.level, conversion, from).target_size();
 
     let earlier = last
-        .filter(|last| (last.target_size(), from) < (last.source_size(), to) && !last.has_constants())
+        .filter(|last| {
+            (last.target_size(), from) < (last.source_size(), to) && !last.has_constants()
+        })
         .and_then(|last| last.resized(to, from, |_| Vec::new()));
     let later = first
         .filter(|first| (first.source_size(), to) < (first.target_size(), from))
-        .and_then(|first| first.resized(from, to, |constants| tabulate(plan.level, conversion, from, constants)));
+        .and_then(|first| {
+            first.resized(from, to, |constants| tabulate(plan.level, conversion, from, constants))
+        });
     if let Some(earlier) = earlier {
         plan.steps.pop();
         plan.steps.insert(start, Step::Shuffle(earlier));

@@ -149,7 +149,8 @@ fn surfaces_and_textures_convert_as_in_the_general_plan() {
             convert(&Plan::general(Level::all()[0], from, &PLAIN, Some(to)), from, &bytes, to);
         for level in Level::all() {
             assert!(
-                convert(&Plan::new(level, from, &PLAIN, Some(to), 1 << 14), from, &bytes, to) == expected,
+                convert(&Plan::new(level, from, &PLAIN, Some(to), 1 << 14), from, &bytes, to)
+                    == expected,
                 "{from:?} to {to:?}"
             );
         }
@@ -189,13 +190,23 @@ fn a_depth_survives_being_read_and_drawn_again() {
 
 #[test]
 fn an_integer_becomes_the_float_that_a_division_gives() {
-    for (group, element, bits) in [(Group::of(&[Component::Red]), Element::U8, 8), (Group::of(&[Component::Red]), Element::U16, 16), (Group::Depth, Element::Low24, 24)] {
+    for (group, element, bits) in [
+        (Group::of(&[Component::Red]), Element::U8, 8),
+        (Group::of(&[Component::Red]), Element::U16, 16),
+        (Group::Depth, Element::Low24, 24),
+    ] {
         let (from, to) = (Encoding::native(group, element), Encoding::native(group, Element::F32));
-        let bytes: Vec<u8> = (0..1u32 << bits).flat_map(|value| value.to_le_bytes().into_iter().take(from.size())).collect();
+        let bytes: Vec<u8> = (0..1u32 << bits)
+            .flat_map(|value| value.to_le_bytes().into_iter().take(from.size()))
+            .collect();
         let level = *Level::all().last().unwrap();
-        for plan in [Plan::general(level, from, &PLAIN, Some(to)), Plan::new(level, from, &PLAIN, Some(to), 1)] {
+        for plan in [
+            Plan::general(level, from, &PLAIN, Some(to)),
+            Plan::new(level, from, &PLAIN, Some(to), 1),
+        ] {
             let floats = convert(&plan, from, &bytes, to);
-            let expected = (0..1 << bits).map(|value| (value as f32 / ((1 << bits) - 1) as f32).to_le_bytes());
+            let expected =
+                (0..1 << bits).map(|value| (value as f32 / ((1 << bits) - 1) as f32).to_le_bytes());
             assert!(floats.as_chunks().0.iter().copied().eq(expected), "{element:?}");
         }
     }

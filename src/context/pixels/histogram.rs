@@ -51,7 +51,9 @@ impl Context {
             HistogramOrProxy::Histogram => {
                 self.pixels.histogram = Histogram::new(format, width, sink, &self.host.budget)?
             }
-            HistogramOrProxy::Proxy => self.pixels.proxy_histogram = Shape::of_proxy(format, width, fits),
+            HistogramOrProxy::Proxy => {
+                self.pixels.proxy_histogram = Shape::of_proxy(format, width, fits)
+            }
         }
         Ok(())
     }

@@ -74,7 +74,8 @@ impl Context {
                 self.define_table(target, internal, width, &incoming)?;
             }
             AnyTable::Proxy(target) => {
-                self.pixels.proxy_tables[target as usize] = Shape::of_proxy(internal.format, width, fits);
+                self.pixels.proxy_tables[target as usize] =
+                    Shape::of_proxy(internal.format, width, fits);
             }
             AnyTable::ProxyPalette(target) => {
                 let width = if fits { width } else { 0 };
@@ -124,11 +125,22 @@ impl Context {
         self.replace_entries(target, start, count, &incoming)
     }
 
-    pub fn capture_table(&mut self, width: usize, format: Format, data_type: Type, pointer: Pointer) -> Result<Capture> {
+    pub fn capture_table(
+        &mut self,
+        width: usize,
+        format: Format,
+        data_type: Type,
+        pointer: Pointer,
+    ) -> Result<Capture> {
         self.capture_entries([width, 1], ColorTable::MAX_WIDTH, format, data_type, pointer)
     }
 
-    pub fn color_table_parameter(&mut self, target: ColorTableTarget, name: u32, values: Parameters) -> Result<()> {
+    pub fn color_table_parameter(
+        &mut self,
+        target: ColorTableTarget,
+        name: u32,
+        values: Parameters,
+    ) -> Result<()> {
         let terms = &mut self.state.pixel.color_tables[target as usize].entries;
         match name {
             gl::COLOR_TABLE_SCALE => terms.scale = values.floats()?,
@@ -147,10 +159,20 @@ impl Context {
         pointer: Pointer,
     ) -> Result<()> {
         let (format, table) = (PixelFormat::of_colors(format, data_type)?, self.table(target));
-        self.pack_image(image_of(&table.colors(), table.base(), [table.width(), 1]), format, pointer, limit)
+        self.pack_image(
+            image_of(&table.colors(), table.base(), [table.width(), 1]),
+            format,
+            pointer,
+            limit,
+        )
     }
 
-    pub fn get_color_table_parameter(&mut self, target: AnyTable, name: u32, reply: Reply) -> Result<()> {
+    pub fn get_color_table_parameter(
+        &mut self,
+        target: AnyTable,
+        name: u32,
+        reply: Reply,
+    ) -> Result<()> {
         let (shape, terms) = match target {
             AnyTable::Stored(StoredTable::Imaging(target)) => (
                 Shape::of(&self.pixels.tables[target as usize]),
@@ -190,14 +212,25 @@ impl Context {
         }
     }
 
-    fn define_table(&mut self, target: StoredTable, internal: ColorFormat, width: usize, incoming: &Incoming) -> Result<()> {
+    fn define_table(
+        &mut self,
+        target: StoredTable,
+        internal: ColorFormat,
+        width: usize,
+        incoming: &Incoming,
+    ) -> Result<()> {
         let colors = self.table_entries(target, internal.base, width, incoming)?;
         self.set_table(target, ColorTable::new(internal.format, &colors, &self.host.budget)?);
         Ok(())
     }
 
     /// How many of `count` entries from `start` a command replaces. Only a palette forgives an excess.
-    fn replaceable_entries(&self, target: StoredTable, start: usize, count: usize) -> Result<usize> {
+    fn replaceable_entries(
+        &self,
+        target: StoredTable,
+        start: usize,
+        count: usize,
+    ) -> Result<usize> {
         match (target, self.table(target).width().checked_sub(start)) {
             (_, None) => Err(Error::invalid_value("start", start, "is beyond the table")),
             (StoredTable::Imaging(_), Some(room)) if count > room => {
@@ -207,21 +240,47 @@ impl Context {
         }
     }
 
-    fn replace_entries(&mut self, target: StoredTable, start: usize, count: usize, incoming: &Incoming) -> Result<()> {
+    fn replace_entries(
+        &mut self,
+        target: StoredTable,
+        start: usize,
+        count: usize,
+        incoming: &Incoming,
+    ) -> Result<()> {
         let table = self.table(target);
         let mut colors = table.colors();
-        colors[start..][..count].copy_from_slice(&self.table_entries(target, table.base(), count, incoming)?);
+        colors[start..][..count].copy_from_slice(&self.table_entries(
+            target,
+            table.base(),
+            count,
+            incoming,
+        )?);
         self.set_table(target, ColorTable::new(table.format, &colors, &self.host.budget)?);
         Ok(())
     }
 
     /// A table's entries take its own scale and bias. A palette's take the transfer operations, as texels do.
-    fn table_entries(&mut self, target: StoredTable, base: BaseFormat, count: usize, incoming: &Incoming) -> Result<Vec<[f32; 4]>> {
+    fn table_entries(
+        &mut self,
+        target: StoredTable,
+        base: BaseFormat,
+        count: usize,
+        incoming: &Incoming,
+    ) -> Result<Vec<[f32; 4]>> {
         if let StoredTable::Imaging(target) = target {
-            return self.entries(incoming, [count, 1], self.state.pixel.color_tables[target as usize].entries, base);
+            return self.entries(
+                incoming,
+                [count, 1],
+                self.state.pixel.color_tables[target as usize].entries,
+                base,
+            );
         }
         let (mut colors, encoding) = (vec![[0.0; 4]; count], Encoding::texels(base, Element::F32));
-        self.store_incoming(incoming, 0, ImageMut::tight(bytemuck::cast_slice_mut(&mut colors), encoding, [count, 1]))?;
+        self.store_incoming(
+            incoming,
+            0,
+            ImageMut::tight(bytemuck::cast_slice_mut(&mut colors), encoding, [count, 1]),
+        )?;
         Ok(colors)
     }
 }

@@ -98,7 +98,9 @@ impl Context {
     pub(super) fn ensure_countable(&self, [width, height]: [usize; 2]) -> Result<()> {
         let modes = &self.state.pixel;
         if (modes.histogram || modes.minmax) && width.saturating_mul(height) > MOST_COUNTED {
-            return Err(Error::out_of_memory("the image is too large for the histogram and minmax"));
+            return Err(Error::out_of_memory(
+                "the image is too large for the histogram and minmax",
+            ));
         }
         Ok(())
     }

@@ -85,11 +85,18 @@ impl Shuffle {
 
     /// The same rearrangement of elements that have `to` bytes in place of `from`. `convert` does
     /// that to constant elements. `None` if it splits an element or reorders its bytes.
-    pub fn resized(&self, from: usize, to: usize, convert: impl FnOnce(&[u8]) -> Vec<u8>) -> Option<Self> {
+    pub fn resized(
+        &self,
+        from: usize,
+        to: usize,
+        convert: impl FnOnce(&[u8]) -> Vec<u8>,
+    ) -> Option<Self> {
         let elements = self.picks[..self.target_size()].chunks(from);
         let is_whole = |picks: &[u8]| match picks[0] {
             Self::NO_BYTE => picks.iter().all(|&pick| pick == Self::NO_BYTE),
-            first => usize::from(first) % from == 0 && picks.iter().copied().eq((first..).take(from)),
+            first => {
+                usize::from(first) % from == 0 && picks.iter().copied().eq((first..).take(from))
+            }
         };
         if !elements.clone().all(is_whole) {
             return None;
@@ -108,7 +115,11 @@ impl Shuffle {
     pub fn apply<S: Simd>(&self, simd: S, source: &[u8], target: &mut [u8]) {
         // SSE2 has no instruction that shuffles bytes.
         let can_shuffle = cfg!(target_arch = "aarch64") || S::u8s::LEN > BLOCK;
-        let done = if can_shuffle { self.apply_to_blocks(simd, source, target) } else { self.apply_to_words(source, target) };
+        let done = if can_shuffle {
+            self.apply_to_blocks(simd, source, target)
+        } else {
+            self.apply_to_words(source, target)
+        };
         let rest = &mut target[done * self.target_size()..];
         if !rest.is_empty() {
             self.apply_to_bytes(&source[done * self.source_size()..], rest);
@@ -122,8 +133,11 @@ impl Shuffle {
         let block = |bytes: &[u8]| u8x16::from_slice(simd, &bytes[..BLOCK]);
         let (pixels, places) = (block(&LANES[to][0]), block(&LANES[to][1]));
         let constants = block(&self.constants).swizzle_dyn(places);
-        let indices = block(&self.picks).swizzle_dyn(places).saturating_add(pixels * self.source_size);
-        let (Some(last_source), Some(last_target)) = (source.len().checked_sub(BLOCK), target.len().checked_sub(BLOCK)) else {
+        let indices =
+            block(&self.picks).swizzle_dyn(places).saturating_add(pixels * self.source_size);
+        let (Some(last_source), Some(last_target)) =
+            (source.len().checked_sub(BLOCK), target.len().checked_sub(BLOCK))
+        else {
             return 0;
         };
 
@@ -131,12 +145,14 @@ impl Shuffle {
         let count = usize::from(BLOCK as u8 / self.source_size.max(self.target_size));
         let (mut done, mut read, mut written) = (0, 0, 0);
         while read <= last_source && written <= last_target {
-            (block(&source[read..]).swizzle_dyn_precise(indices) | constants).store_slice(&mut target[written..][..BLOCK]);
+            (block(&source[read..]).swizzle_dyn_precise(indices) | constants)
+                .store_slice(&mut target[written..][..BLOCK]);
             (done, read, written) = (done + count, read + count * from, written + count * to);
         }
         while written <= last_target {
             let indices = indices.saturating_add(u8x16::splat(simd, (read - last_source) as u8));
-            (block(&source[last_source..]).swizzle_dyn_precise(indices) | constants).store_slice(&mut target[written..][..BLOCK]);
+            (block(&source[last_source..]).swizzle_dyn_precise(indices) | constants)
+                .store_slice(&mut target[written..][..BLOCK]);
             (done, read, written) = (done + count, read + count * from, written + count * to);
         }
         done
@@ -157,7 +173,8 @@ impl Shuffle {
         }
         let constant = u128::from_le_bytes(self.constants) as u32;
         let rearrange = |bytes: [u8; 4]| {
-            let turned = |turn: usize| u32::from_le_bytes(bytes).rotate_left(8 * turn as u32) & masks[turn];
+            let turned =
+                |turn: usize| u32::from_le_bytes(bytes).rotate_left(8 * turn as u32) & masks[turn];
             (constant | turned(0) | turned(1) | turned(2) | turned(3)).to_le_bytes()
         };
         if (from, to) == (4, 4) {
@@ -166,7 +183,9 @@ impl Shuffle {
             return source.len() / 4;
         }
         let mut done = 0;
-        while let (Some(pixel), Some(target)) = (source[done * from..].first_chunk(), target[done * to..].first_chunk_mut()) {
+        while let (Some(pixel), Some(target)) =
+            (source[done * from..].first_chunk(), target[done * to..].first_chunk_mut())
+        {
             *target = rearrange(*pixel);
             done += 1;
         }
@@ -175,8 +194,12 @@ impl Shuffle {
 
     #[inline(never)]
     fn apply_to_bytes(&self, source: &[u8], target: &mut [u8]) {
-        for (pixel, target) in source.chunks(self.source_size()).zip(target.chunks_mut(self.target_size())) {
-            for ((byte, &pick), &constant) in target.iter_mut().zip(&self.picks).zip(&self.constants) {
+        for (pixel, target) in
+            source.chunks(self.source_size()).zip(target.chunks_mut(self.target_size()))
+        {
+            for ((byte, &pick), &constant) in
+                target.iter_mut().zip(&self.picks).zip(&self.constants)
+            {
                 *byte = pixel.get(usize::from(pick)).copied().unwrap_or(constant);
             }
         }
