@@ -46,7 +46,7 @@ fn description(row: &Row) -> String {
 }
 
 /// The modes in which the command cannot simply run.
-fn watches(row: &Row) -> String {
+pub fn watches(row: &Row) -> String {
     let recorded = row.has("list") || row.has("compile");
     let (checked, flushes) = (!row.has("inside"), !row.has("inside") && !row.has("keep"));
     format!("Mode::watched_by({recorded}, {checked}, {flushes})")

@@ -1,6 +1,6 @@
 //! Writes the C functions of the commands.
 
-use crate::dispatch::join;
+use crate::dispatch::{join, watches};
 use crate::offer::Offer;
 use crate::registry::{Command, Registry};
 use crate::table::{Row, Table, by_topic};
@@ -12,8 +12,12 @@ pub fn drop_in(registry: &Registry, table: &Table, offer: &Offer) -> String {
         let Some(row) = table.row(name).filter(|_| offer.commands.contains(name)) else {
             return ("refused", format!("#[unsafe(no_mangle)]\n{}", refusal(command)));
         };
-        let enter = if row.has("exact") { "enter_exact" } else { "enter" };
-        let function = function(command, "", &format!("{enter}(commands::{}", row.command.name));
+        let enter = if row.has("exact") {
+            format!("enter_exact(const {{ {} }}, ", watches(row))
+        } else {
+            "enter(".into()
+        };
+        let function = function(command, "", &format!("{enter}commands::{}", row.command.name));
         (&*row.topic, export(name, &function))
     });
     by_topic(exports) + &addresses(table, offer, |name, _| name)

@@ -237,13 +237,6 @@ impl<T: Pod> Pointer<'_, T> {
 }
 
 impl Pointer<'_, Address> {
-    pub fn read_addresses(self, count: usize) -> Result<Vec<u64>> {
-        match self.memory.pointer_size() {
-            4 => Ok(self.cast::<u32>().read(count)?.into_iter().map(u64::from).collect()),
-            _ => self.cast::<u64>().read(count),
-        }
-    }
-
     pub fn write_address(self, address: u64) -> Result<()> {
         match self.memory.pointer_size() {
             4 => self.cast().write(&[address as u32]),

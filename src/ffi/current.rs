@@ -1,7 +1,9 @@
 //! Contexts as window systems hold them, and each thread's current one.
 
+use super::current_pointer;
 use crate::context::Context;
-use std::cell::{Cell, RefCell, UnsafeCell};
+use std::cell::{RefCell, UnsafeCell};
+use std::mem::ManuallyDrop;
 use std::ptr::NonNull;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -20,13 +22,10 @@ unsafe impl Sync for ContextHandle where Context: Send {}
 /// A thread's hold on a context.
 pub struct Claim(Arc<ContextHandle>);
 
-/// The claim behind `CURRENT`, which it outlives.
-struct Bound(Claim);
-
 thread_local! {
-    /// Apart from `BOUND` because a variable without a destructor is one load away.
-    static CURRENT: Cell<Option<NonNull<Context>>> = const { Cell::new(None) };
-    static BOUND: RefCell<Option<Bound>> = const { RefCell::new(None) };
+    /// The claim behind the current pointer. It has no destructor, because `exit` runs those before
+    /// the `atexit` handlers, which may still draw. The window system lets go when a thread ends.
+    static BOUND: RefCell<ManuallyDrop<Option<Claim>>> = const { RefCell::new(ManuallyDrop::new(None)) };
 }
 
 impl ContextHandle {
@@ -50,7 +49,7 @@ impl ContextHandle {
     }
 
     pub fn is_current(&self) -> bool {
-        CURRENT.get().is_some_and(|current| current.as_ptr() == self.context.get())
+        current_pointer::get().is_some_and(|current| current.as_ptr() == self.context.get())
     }
 }
 
@@ -67,30 +66,22 @@ impl Drop for Claim {
     }
 }
 
-impl Drop for Bound {
-    fn drop(&mut self) {
-        if self.0.0.is_current() {
-            CURRENT.set(None);
-        }
-    }
+fn bound_context() -> Option<NonNull<Context>> {
+    BOUND.with_borrow(|bound| NonNull::new(bound.as_ref()?.0.context.get()))
 }
 
 /// Makes the claimed context current on this thread, and lets go of the one that was. It flushes nothing.
 pub fn make_current(claim: Option<Claim>) {
-    // A thread that is ending can have no context.
-    _ = BOUND.try_with(|bound| {
-        drop(bound.take());
-        CURRENT.set(claim.as_ref().and_then(|claim| NonNull::new(claim.0.context.get())));
-        bound.replace(claim.map(Bound));
-    });
+    current_pointer::set(None);
+    drop(ManuallyDrop::into_inner(BOUND.replace(ManuallyDrop::new(claim))));
+    current_pointer::set(bound_context());
 }
 
 /// Runs `body` on this thread's context, if it has one. Meanwhile the thread seems to have none.
 pub fn with_current<R>(body: impl FnOnce(&mut Context) -> R) -> Option<R> {
-    let mut context = CURRENT.get()?;
-    // Holding the claim keeps the context alive even if `body` makes another one current.
-    let _alive =
-        BOUND.try_with(|bound| bound.borrow().as_ref().map(|bound| bound.0.0.clone())).ok()?;
+    let mut context = current_pointer::get()?;
+    // Holding the handle keeps the context alive even if `body` makes another one current.
+    let _alive = BOUND.with_borrow(|bound| bound.as_ref().map(|claim| claim.0.clone()));
     // SAFETY: this thread has claimed it, and nothing can reach it again while it is suspended.
     Some(suspended(|| body(unsafe { context.as_mut() })))
 }
@@ -102,7 +93,7 @@ pub fn with_current<R>(body: impl FnOnce(&mut Context) -> R) -> Option<R> {
 #[inline(always)]
 pub unsafe fn context<'a>() -> Option<&'a mut Context> {
     // SAFETY: `BOUND` keeps it alive and claimed; the caller keeps the reference unique.
-    CURRENT.get().map(|mut context| unsafe { context.as_mut() })
+    current_pointer::get().map(|mut context| unsafe { context.as_mut() })
 }
 
 /// Runs code that might call GL while the current context is in use: such calls do nothing.
@@ -110,12 +101,10 @@ pub fn suspended<R>(body: impl FnOnce() -> R) -> R {
     struct Resume;
     impl Drop for Resume {
         fn drop(&mut self) {
-            let context = |bound: &Bound| NonNull::new(bound.0.0.context.get());
-            CURRENT.set(
-                BOUND.try_with(|bound| bound.borrow().as_ref().and_then(context)).ok().flatten(),
-            );
+            current_pointer::set(bound_context());
         }
     }
-    let _resume = CURRENT.take().map(|_| Resume);
+    let _resume = current_pointer::get().map(|_| Resume);
+    current_pointer::set(None);
     body()
 }

@@ -2,10 +2,11 @@
 
 use super::current;
 use super::host_memory::HostMemory;
-use crate::context::Context;
 use crate::context::command::{Call, Command};
+use crate::context::{Context, Mode};
 use crate::error::Error;
 use crate::simd::FloatEnvironment;
+use std::any::Any;
 use std::ffi::c_void;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -13,7 +14,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 #[allow(non_snake_case, clippy::all, clippy::undocumented_unsafe_blocks)]
 mod exports {
     use super::{enter, enter_exact, refuse};
-    use crate::context::{command::Word, commands};
+    use crate::context::{Mode, command::Word, commands};
     use std::ffi::c_void;
 
     include!(concat!(env!("OUT_DIR"), "/exports.rs"));
@@ -28,31 +29,51 @@ pub fn proc_address(name: &str) -> *const c_void {
 ///
 /// # Safety
 /// The pointers among `words` must reach what the specification says that the command touches.
-#[inline(always)]
-unsafe fn enter_exact(call: Call, words: &[u64]) -> u64 {
+#[inline(never)]
+unsafe fn enter(call: Call, words: &[u64]) -> u64 {
     // SAFETY: a command calls out to the program only with the current context suspended.
     let Some(context) = (unsafe { current::context() }) else { return 0 };
+    let _environment = FloatEnvironment::standard();
+    // SAFETY: the caller's promise.
+    unsafe { run(context, call, words) }
+}
+
+/// As [`enter`], for a command that needs no floating-point guard.
+///
+/// Turning off here for any mode that it `watches` leaves its inlined body with nothing to keep
+/// across a call, so that the arguments stay in registers.
+///
+/// # Safety
+/// As for [`enter`].
+#[inline(always)]
+unsafe fn enter_exact<const N: usize>(watches: Mode, call: Call, words: &[u64; N]) -> u64 {
+    // SAFETY: as in `enter`.
+    unsafe {
+        match current::context() {
+            Some(context) if !context.mode.intersects(watches) => run(context, call, words),
+            _ => enter(call, &{ *words }),
+        }
+    }
+}
+
+/// # Safety
+/// As for [`enter`].
+#[inline(always)]
+unsafe fn run(context: &mut Context, call: Call, words: &[u64]) -> u64 {
     // SAFETY: the caller's promise.
     let memory = unsafe { HostMemory::trusted() };
     catch_unwind(AssertUnwindSafe(
         #[inline(always)]
         || call(context, memory, words),
     ))
-    .unwrap_or_else(|_| {
-        current::with_current(Context::recover_from_panic);
-        0
-    })
+    .unwrap_or_else(recover)
 }
 
-/// As [`enter_exact`], for a command that computes with floats.
-///
-/// # Safety
-/// As for [`enter_exact`].
+#[cold]
 #[inline(never)]
-unsafe fn enter(call: Call, words: &[u64]) -> u64 {
-    let _environment = FloatEnvironment::standard();
-    // SAFETY: the caller's promise.
-    unsafe { enter_exact(call, words) }
+fn recover(_panic: Box<dyn Any + Send>) -> u64 {
+    current::with_current(Context::recover_from_panic);
+    0
 }
 
 /// A command that programs may link to, but that is beyond our version.

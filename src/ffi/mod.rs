@@ -3,6 +3,8 @@
 #[cfg(feature = "drop-in")]
 pub mod current;
 #[cfg(feature = "drop-in")]
+mod current_pointer;
+#[cfg(feature = "drop-in")]
 pub mod egl;
 #[cfg(feature = "drop-in")]
 pub mod gl;

@@ -6,6 +6,7 @@
 pub mod bytes;
 mod float_environment;
 pub mod lanes;
+pub mod transpose;
 
 pub use fearless_simd::Simd;
 pub use float_environment::FloatEnvironment;

@@ -6,30 +6,22 @@ use super::clip::Clipper;
 use super::shade::Shader;
 use super::sink::{Delivery, Sink};
 use super::topology::{Run, Topology};
-use super::volume::{BEYOND_GUARD_BAND, INVALID, Outcode, SIDES};
+use super::volume::{Extent, Outcodes, SIDES};
 use crate::raster::Corner;
 use arrayvec::ArrayVec;
 
 pub struct Assembler<'a> {
     shader: &'a Shader<'a>,
-    /// Empty if every vertex is inside.
-    outcodes: &'a [Outcode],
+    outcodes: &'a Outcodes,
     sink: &'a mut dyn Sink,
     clipper: Clipper<'a>,
-    /// Waiting to go to the sink together.
-    triangles: ArrayVec<[u32; 3], 1024>,
-}
-
-/// How a primitive lies in the clip volume.
-enum Extent {
-    Inside,
-    Outside,
-    Crossing,
+    /// Not yet held against the clip volume. They go to the sink together.
+    triangles: ArrayVec<[u32; 3], 256>,
 }
 
 impl<'a> Assembler<'a> {
     #[inline]
-    pub fn new(shader: &'a Shader<'a>, outcodes: &'a [Outcode], sink: &'a mut dyn Sink) -> Self {
+    pub fn new(shader: &'a Shader<'a>, outcodes: &'a Outcodes, sink: &'a mut dyn Sink) -> Self {
         Self { shader, outcodes, sink, clipper: Clipper::new(shader), triangles: ArrayVec::new() }
     }
 
@@ -62,7 +54,7 @@ impl<'a> Assembler<'a> {
         match run.topology {
             Topology::Points => {
                 for vertex in (0..count).map(vertex) {
-                    if let Extent::Inside = self.extent([vertex], 0) {
+                    if let Extent::Inside = self.outcodes.extent([vertex], 0) {
                         self.sink.point(vertex);
                     }
                 }
@@ -91,7 +83,7 @@ impl<'a> Assembler<'a> {
     /// Returns whether any of the segment was visible.
     #[inline]
     fn line(&mut self, ends: [u32; 2], restarts_stipple: bool) -> bool {
-        let visible = match self.extent(ends, 0) {
+        let visible = match self.outcodes.extent(ends, 0) {
             Extent::Inside => Some(ends),
             Extent::Outside => None,
             Extent::Crossing => self.clipper.line(ends, self.sink),
@@ -105,71 +97,59 @@ impl<'a> Assembler<'a> {
     /// Each triangle ends with the provoking vertex of table 2.12.
     fn triangulate(&mut self, run: &Run, vertex: impl Fn(usize) -> u32) {
         let count = run.count as usize;
+        let of = |[a, b, c]: [usize; 3]| [vertex(a), vertex(b), vertex(c)];
         match run.topology {
             Topology::TriangleStrip => {
-                for i in 0..count - 2 {
-                    self.triangle([vertex(i + i % 2), vertex(i + 1 - i % 2), vertex(i + 2)]);
-                }
+                self.add_triangles(count - 2, |i| of([i + i % 2, i + 1 - i % 2, i + 2]))
             }
-            Topology::TriangleFan | Topology::Polygon => {
-                for i in 1..count - 1 {
-                    let [pivot, a, b] = [vertex(0), vertex(i), vertex(i + 1)];
-                    self.triangle(if run.topology == Topology::Polygon {
-                        [a, b, pivot]
-                    } else {
-                        [pivot, a, b]
-                    });
-                }
-            }
-            Topology::Quads => {
-                for i in (0..count).step_by(4) {
-                    self.triangle([vertex(i), vertex(i + 1), vertex(i + 3)]);
-                    self.triangle([vertex(i + 1), vertex(i + 2), vertex(i + 3)]);
-                }
-            }
-            Topology::QuadStrip => {
-                for i in (0..count - 2).step_by(2) {
-                    self.triangle([vertex(i + 2), vertex(i), vertex(i + 3)]);
-                    self.triangle([vertex(i), vertex(i + 1), vertex(i + 3)]);
-                }
-            }
-            _ => {
-                for i in (0..count).step_by(3) {
-                    self.triangle([vertex(i), vertex(i + 1), vertex(i + 2)]);
-                }
-            }
+            Topology::TriangleFan => self.add_triangles(count - 2, |i| of([0, i + 1, i + 2])),
+            Topology::Polygon => self.add_triangles(count - 2, |i| of([i + 1, i + 2, 0])),
+            Topology::Quads => self.add_triangles(count / 2, |i| {
+                let (quad, half) = (i / 2 * 4, i % 2);
+                of([quad + half, quad + half + 1, quad + 3])
+            }),
+            Topology::QuadStrip => self.add_triangles(count - 2, |i| {
+                let (quad, half) = (i / 2 * 2, i % 2);
+                of([quad + 2 - 2 * half, quad + half, quad + 3])
+            }),
+            _ => self.add_triangles(count / 3, |i| of([3 * i, 3 * i + 1, 3 * i + 2])),
         }
     }
 
     #[inline(always)]
-    fn triangle(&mut self, triangle: [u32; 3]) {
-        match self.extent(triangle, SIDES) {
-            Extent::Inside => {
-                if self.triangles.is_full() {
-                    self.send_triangles();
-                }
-                self.triangles.push(triangle);
+    fn add_triangles(&mut self, count: usize, triangle: impl Fn(usize) -> [u32; 3]) {
+        let mut start = 0;
+        while start < count {
+            let end = count.min(start + self.triangles.remaining_capacity());
+            self.triangles.extend((start..end).map(&triangle));
+            if self.triangles.is_full() {
+                self.send_triangles();
             }
-            Extent::Outside => {}
-            Extent::Crossing => self.clip_triangle(triangle),
+            start = end;
         }
-    }
-
-    #[inline(never)]
-    fn clip_triangle(&mut self, triangle: [u32; 3]) {
-        self.send_triangles();
-        self.clipper.polygon(
-            &triangle.map(|vertex| Corner { vertex, edge: true }),
-            triangle[2],
-            self.sink,
-        );
     }
 
     fn send_triangles(&mut self) {
-        if !self.triangles.is_empty() {
-            self.sink.triangles(&self.triangles);
-            self.triangles.clear();
+        let Self { outcodes, sink, clipper, triangles, .. } = self;
+        let mut kept = triangles.len();
+        if !outcodes.are_all_inside() {
+            kept = 0;
+            for at in 0..triangles.len() {
+                let triangle = triangles[at];
+                let extent = outcodes.extent(triangle, SIDES);
+                triangles[kept] = triangle;
+                kept += usize::from(extent == Extent::Inside);
+                if extent == Extent::Crossing {
+                    sink.triangles(&triangles[..std::mem::take(&mut kept)]);
+                    let corners = triangle.map(|vertex| Corner { vertex, edge: true });
+                    clipper.polygon(&corners, triangle[2], *sink);
+                }
+            }
         }
+        if kept > 0 {
+            sink.triangles(&triangles[..kept]);
+        }
+        triangles.clear();
     }
 
     /// Sends whole polygons. Only separate ones heed edge flags (§2.6.2).
@@ -210,27 +190,10 @@ impl<'a> Assembler<'a> {
     }
 
     fn polygon(&mut self, corners: &[Corner], provoking: u32) {
-        match self.extent(corners.iter().map(|corner| corner.vertex), 0) {
+        match self.outcodes.extent(corners.iter().map(|corner| corner.vertex), 0) {
             Extent::Inside => self.sink.polygon(corners, provoking),
             Extent::Outside => {}
             Extent::Crossing => self.clipper.polygon(corners, provoking, self.sink),
-        }
-    }
-
-    /// Crossing only the `tolerated` planes counts as inside.
-    #[inline(always)]
-    fn extent(&self, vertices: impl IntoIterator<Item = u32>, tolerated: Outcode) -> Extent {
-        if self.outcodes.is_empty() {
-            return Extent::Inside;
-        }
-        let codes = vertices.into_iter().map(|vertex| self.outcodes[vertex as usize]);
-        let (all, any) = codes.fold((!0, 0), |(all, any), code| (all & code, any | code));
-        if all & !BEYOND_GUARD_BAND != 0 || any & INVALID != 0 {
-            Extent::Outside
-        } else if any & !tolerated == 0 {
-            Extent::Inside
-        } else {
-            Extent::Crossing
         }
     }
 }

@@ -1,10 +1,10 @@
 //! Vertices and the objects made of them, ready to draw under any state.
 
 use super::attribute::{Attribute, AttributeSet};
-use super::lanes::MAX_LANES;
 use super::topology::{MAX_VERTICES, Run, Topology};
 use crate::error::{Result, ensure};
 use crate::raster::Slot;
+use crate::simd::transpose::MAX_LANES;
 use serde::{Deserialize, Serialize};
 use smallvec::{SmallVec, smallvec};
 

@@ -21,7 +21,7 @@ pub(super) const ELEMENTS_PER_VERTEX: usize = 6;
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Builder {
     /// The vertices in a full batch.
-    capacity: usize,
+    pub(super) capacity: usize,
     pub(super) streams: [Vec<Slot>; Attribute::COUNT],
     /// The streams that are not empty, apart from the positions.
     pub(super) varying: AttributeSet,
@@ -96,10 +96,17 @@ impl Builder {
     }
 
     /// Adds a vertex, unless no object is open or the batch must be sealed first.
-    #[inline(always)]
+    #[inline]
     pub fn push(&mut self, position: Slot) -> bool {
+        self.streams[Attribute::POSITION.index()].reserve(1);
+        self.try_push(position)
+    }
+
+    /// The usual case of [`push`](Self::push), which calls nothing. Returns whether it was that.
+    #[inline(always)]
+    pub fn try_push(&mut self, position: Slot) -> bool {
         let positions = &mut self.streams[Attribute::POSITION.index()];
-        let fits = positions.len() < self.limit;
+        let fits = positions.len() < self.limit && positions.len() != positions.capacity();
         if fits {
             positions.push(position);
         }
@@ -107,22 +114,27 @@ impl Builder {
     }
 
     /// Gives the vertices so far their value of an attribute that is about to change.
-    #[inline(always)]
+    #[inline]
     pub fn settle(&mut self, attribute: Attribute, current: Slot) {
         let count = self.vertex_count();
         let stream = &mut self.streams[attribute.index()];
-        if stream.len() + 1 == count && count > 1 {
-            stream.push(current);
-        } else if stream.len() < count {
-            self.extend_stream(attribute, current);
+        if stream.len() < count {
+            stream.resize(count, current);
+            self.varying |= attribute;
         }
     }
 
-    #[inline(never)]
-    fn extend_stream(&mut self, attribute: Attribute, value: Slot) {
+    /// The usual cases of [`settle`](Self::settle), which call nothing: an attribute that changes
+    /// at every vertex, or before any. Returns whether it was one of those.
+    #[inline(always)]
+    pub fn try_settle(&mut self, attribute: Attribute, current: Slot) -> bool {
         let count = self.vertex_count();
-        self.streams[attribute.index()].resize(count, value);
-        self.varying |= attribute;
+        let stream = &mut self.streams[attribute.index()];
+        if stream.len() + 1 == count && !stream.is_empty() && stream.len() != stream.capacity() {
+            stream.push(current);
+            return true;
+        }
+        stream.len() == count
     }
 
     #[inline]

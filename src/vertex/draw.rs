@@ -1,9 +1,10 @@
 //! A batch with the state that it is drawn under: a job that any thread can run.
 
 use super::assemble::Assembler;
-use super::attribute::{Attribute, AttributeSet};
+use super::attribute::{Attribute, AttributeSet, MaterialProperty::*, Side};
 use super::batch::Batch;
 use super::lanes::Source;
+use super::lighting::Material;
 use super::pipeline::Pipeline;
 use super::shade::Shader;
 use super::sink::{Delivery, Sink};
@@ -17,6 +18,7 @@ use std::{borrow::Borrow, ops::Index, sync::Arc};
 pub struct Setup {
     pipeline: Arc<Pipeline>,
     model_view: Matrix,
+    needs_normal: bool,
     /// The attributes that are read, and that the batch has no stream of.
     constant: AttributeSet,
     constants: SmallVec<[Slot; 8]>,
@@ -34,6 +36,21 @@ impl<'a> Index<Attribute> for Sources<'a> {
     }
 }
 
+impl<'a> Sources<'a> {
+    #[inline]
+    pub fn material(&self, side: Side) -> Material<'a> {
+        let source = |property| self[Attribute::material(side, property)];
+        Material {
+            ambient: source(Ambient),
+            diffuse: source(Diffuse),
+            specular: source(Specular),
+            emission: source(Emission),
+            shininess: source(Shininess),
+            color_indexes: source(ColorIndexes),
+        }
+    }
+}
+
 impl Setup {
     /// `inputs` are the pipeline's, for the layout of the sink that the batch will go to.
     #[inline]
@@ -45,7 +62,9 @@ impl Setup {
         current: impl Fn(Attribute) -> Slot,
     ) -> Self {
         let constant = inputs - batch.varying;
-        Self { pipeline, model_view, constant, constants: constant.iter().map(current).collect() }
+        let constants = constant.iter().map(current).collect();
+        let needs_normal = inputs.contains(Attribute::NORMAL);
+        Self { pipeline, model_view, needs_normal, constant, constants }
     }
 
     /// Shades, assembles and clips `batch`.
@@ -57,8 +76,6 @@ impl Setup {
             Delivery::Outlines => (viewport.drawable_view(), viewport.drawable_view()),
             Delivery::Exact => (Bounds::VIEW, Bounds::VIEW),
         };
-        let needs_normal = pipeline.lighting.is_some()
-            || (self.constant | batch.varying).contains(Attribute::NORMAL);
         let shader = Shader {
             pipeline,
             layout,
@@ -66,11 +83,12 @@ impl Setup {
             volume: Volume { view, polygon_bounds, user_planes: &pipeline.clip_planes },
             model_view: &self.model_view,
             to_clip: pipeline.projection * self.model_view,
-            normal_matrix: needs_normal.then(|| pipeline.normals.matrix(&self.model_view)),
-            needs_eye_position: pipeline.needs_eye_position(&layout),
+            needs_normal: self.needs_normal,
         };
         let outcodes = shader.shade(batch.vertex_count, sink.add_vertices(batch.vertex_count).1);
-        Assembler::new(&shader, &outcodes, sink).assemble(batch);
+        if !outcodes.are_all_outside() {
+            Assembler::new(&shader, &outcodes, sink).assemble(batch);
+        }
     }
 
     fn sources<'a>(&'a self, batch: &'a Batch) -> Sources<'a> {

@@ -3,7 +3,7 @@
 use super::attribute::{Attribute, AttributeSet};
 use super::builder::{Builder, ELEMENTS_PER_VERTEX};
 use super::fetch::Array;
-use super::topology::{Run, Topology};
+use super::topology::{MAX_VERTICES, Run, Topology};
 use crate::raster::Slot;
 use std::ops::{Range, RangeInclusive};
 
@@ -28,7 +28,35 @@ pub enum Elements<'a> {
     Indexed { bytes: &'a [u8], index_type: IndexType, swapped: bool },
 }
 
+/// Evaluates `$body` with `$indices` an iterator over the part `$range` of `$elements`. Each kind of
+/// index gets its own loop, which the compiler can vectorise.
+macro_rules! with_indices {
+    ($elements:expr, $range:expr, $indices:ident => $body:expr) => {
+        match $elements {
+            Elements::Consecutive { first, .. } => {
+                let $indices = $range.map(|at| first.wrapping_add(at as u32));
+                $body
+            }
+            Elements::Indexed { bytes, index_type: IndexType::UnsignedByte, .. } => {
+                let $indices = bytes[$range].iter().map(|&index| u32::from(index));
+                $body
+            }
+            Elements::Indexed { bytes, index_type: IndexType::UnsignedShort, swapped } => {
+                let native = bytes.as_chunks().0[$range].iter().map(|&at| u16::from_ne_bytes(at));
+                let $indices = native.map(|at| u32::from(if swapped { at.swap_bytes() } else { at }));
+                $body
+            }
+            Elements::Indexed { bytes, index_type: IndexType::UnsignedInt, swapped } => {
+                let native = bytes.as_chunks().0[$range].iter().map(|&at| u32::from_ne_bytes(at));
+                let $indices = native.map(|at| if swapped { at.swap_bytes() } else { at });
+                $body
+            }
+        }
+    };
+}
+
 impl Elements<'_> {
+    #[inline]
     pub fn count(&self) -> usize {
         match *self {
             Self::Consecutive { count, .. } => count,
@@ -38,46 +66,22 @@ impl Elements<'_> {
 
     /// From the lowest element to the highest. There must be at least one.
     pub fn span(&self) -> RangeInclusive<u32> {
-        if let Self::Consecutive { first, count } = *self {
-            return first..=first.saturating_add(count as u32 - 1);
-        }
-        let (mut lowest, mut highest) = (u32::MAX, 0);
-        self.for_each(0..self.count(), |index| {
-            (lowest, highest) = (lowest.min(index), highest.max(index))
-        });
-        lowest..=highest
-    }
-
-    fn append_to(&self, range: Range<usize>, indices: &mut Vec<u32>) {
-        let start = indices.len();
-        indices.resize(start + range.len(), 0);
-        let mut places = indices[start..].iter_mut();
-        self.for_each(range, |index| places.next().into_iter().for_each(|place| *place = index));
-    }
-
-    #[inline(always)]
-    fn for_each(&self, range: Range<usize>, mut visit: impl FnMut(u32)) {
         match *self {
-            Self::Consecutive { first, .. } => {
-                range.for_each(|at| visit(first.saturating_add(at as u32)))
-            }
-            Self::Indexed { bytes, index_type: IndexType::UnsignedByte, .. } => {
-                bytes[range].iter().for_each(|&index| visit(index.into()));
-            }
-            Self::Indexed { bytes, index_type: IndexType::UnsignedShort, swapped } => {
-                let indices =
-                    bytes.as_chunks().0[range].iter().map(|&index| u16::from_ne_bytes(index));
-                indices.for_each(|index| {
-                    visit(if swapped { index.swap_bytes() } else { index }.into())
-                });
-            }
-            Self::Indexed { bytes, index_type: IndexType::UnsignedInt, swapped } => {
-                let indices =
-                    bytes.as_chunks().0[range].iter().map(|&index| u32::from_ne_bytes(index));
-                indices.for_each(|index| visit(if swapped { index.swap_bytes() } else { index }));
-            }
+            Self::Consecutive { first, count } => first..=first.saturating_add(count as u32 - 1),
+            indexed => with_indices!(indexed, 0..self.count(), indices => span(indices)),
         }
     }
+
+    fn append_to(&self, range: Range<usize>, list: &mut Vec<u32>) {
+        with_indices!(*self, range, indices => list.extend(indices));
+    }
+}
+
+#[inline(always)]
+fn span(indices: impl Iterator<Item = u32>) -> RangeInclusive<u32> {
+    let widen = |(lowest, highest): (u32, u32), index| (lowest.min(index), highest.max(index));
+    let (lowest, highest) = indices.fold((u32::MAX, 0), widen);
+    lowest..=highest
 }
 
 /// An array command on its way into batches.
@@ -120,12 +124,16 @@ impl<'a> ArrayDraw<'a> {
 
         let indices = &mut scratch.indices;
         indices.clear();
-        self.elements.append_to(0..pivots, indices);
+        if pivots > 0 {
+            self.elements.append_to(0..pivots, indices);
+        }
         self.elements.append_to(start..self.elements.count().min(start + wanted), indices);
 
         let first = if indexed { builder.elements.len() } else { builder.vertex_count() } as u32;
-        let mut count =
-            if indexed { scratch.share_vertices(builder, room) } else { scratch.indices.len() };
+        let mut count = indices.len();
+        if indexed && !scratch.take_whole_span(builder) {
+            count = scratch.share_vertices(builder, room);
+        }
         let ends = start + count - pivots == self.elements.count();
         if !ends {
             let cut = self.topology.cut(count);
@@ -140,16 +148,13 @@ impl<'a> ArrayDraw<'a> {
     }
 
     fn fetch(&self, indices: &[u32], builder: &mut Builder, current: impl Fn(Attribute) -> Slot) {
-        let first = builder.vertex_count();
         // The positions go last, since they count the vertices.
-        for &(attribute, array) in self.arrays.iter().rev() {
+        for &(attribute, ref array) in self.arrays.iter().rev() {
             if attribute != Attribute::POSITION {
                 builder.settle(attribute, current(attribute));
                 builder.varying |= attribute;
             }
-            let stream = &mut builder.streams[attribute.index()];
-            stream.resize(first + indices.len(), [0.0; 4]);
-            array.gather(indices, &mut stream[first..]);
+            array.gather(indices, &mut builder.streams[attribute.index()]);
         }
     }
 }
@@ -164,6 +169,25 @@ pub struct Gathering {
 
 impl Gathering {
     const PLACES: usize = 2048;
+
+    /// If the indices crowd into a short span, as most meshes' do, gives `builder` an element for
+    /// each, and leaves the whole span in `indices`: fetching a few unused vertices costs less than
+    /// finding the repeats.
+    fn take_whole_span(&mut self, builder: &mut Builder) -> bool {
+        let span = span(self.indices.iter().copied());
+        let (lowest, highest) = span.into_inner();
+        // Separate quadrilaterals, as two triangles each, are the sparsest that qualify.
+        let longest = (self.indices.len() * 2 / 3).min(2 * builder.capacity);
+        let base = builder.vertex_count();
+        if (highest - lowest) as usize >= longest.min(MAX_VERTICES - base) {
+            return false;
+        }
+        let element = |&index: &u32| (index - lowest + base as u32) as u16;
+        builder.elements.extend(self.indices.iter().map(element));
+        self.indices.clear();
+        self.indices.extend((0..highest - lowest + 1).map(|step| lowest + step));
+        true
+    }
 
     /// Gives `builder` an element for each index, until they name `room` vertices, and leaves only
     /// the first mention of each in `indices`. Returns how many it took.

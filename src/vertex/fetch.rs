@@ -30,6 +30,7 @@ impl Format {
         Self { component_type, components }
     }
 
+    #[inline]
     pub fn size(self) -> usize {
         use ComponentType::*;
         self.components
@@ -48,7 +49,7 @@ pub struct Array<'a> {
     pub bytes: &'a [u8],
     /// The element at which `bytes` starts.
     pub first: u32,
-    pub stride: usize,
+    pub stride: u32,
     pub format: Format,
     /// Whether integers stand for fractions (table 2.9).
     pub normalized: bool,
@@ -57,51 +58,65 @@ pub struct Array<'a> {
     pub missing: Slot,
 }
 
+/// Evaluates `$array.$method::<T, N>(...)` for the array's type and number of components.
+macro_rules! for_format {
+    ($array:ident.$method:ident $arguments:tt) => {
+        match $array.format.component_type {
+            ComponentType::Byte => for_format!($array.$method::<i8> $arguments),
+            ComponentType::UnsignedByte => for_format!($array.$method::<u8> $arguments),
+            ComponentType::Short => for_format!($array.$method::<i16> $arguments),
+            ComponentType::UnsignedShort => for_format!($array.$method::<u16> $arguments),
+            ComponentType::Int => for_format!($array.$method::<i32> $arguments),
+            ComponentType::UnsignedInt => for_format!($array.$method::<u32> $arguments),
+            ComponentType::Float => for_format!($array.$method::<f32> $arguments),
+            ComponentType::Double => for_format!($array.$method::<f64> $arguments),
+        }
+    };
+    ($array:ident.$method:ident::<$type:ty> $arguments:tt) => {
+        match $array.format.components {
+            1 => $array.$method::<$type, 1> $arguments,
+            2 => $array.$method::<$type, 2> $arguments,
+            3 => $array.$method::<$type, 3> $arguments,
+            _ => $array.$method::<$type, 4> $arguments,
+        }
+    };
+}
+
 impl Array<'_> {
-    /// Reads the elements at `indices` into `values`.
-    pub fn gather(&self, indices: &[u32], values: &mut [Slot]) {
-        match self.format.component_type {
-            ComponentType::Byte => self.gather_type::<i8>(indices, values),
-            ComponentType::UnsignedByte => self.gather_type::<u8>(indices, values),
-            ComponentType::Short => self.gather_type::<i16>(indices, values),
-            ComponentType::UnsignedShort => self.gather_type::<u16>(indices, values),
-            ComponentType::Int => self.gather_type::<i32>(indices, values),
-            ComponentType::UnsignedInt => self.gather_type::<u32>(indices, values),
-            ComponentType::Float => self.gather_type::<f32>(indices, values),
-            ComponentType::Double => self.gather_type::<f64>(indices, values),
+    pub fn element(&self, index: u32) -> Slot {
+        for_format!(self.element_as(index))
+    }
+
+    /// Appends the elements at `indices` to `values`.
+    pub fn gather(&self, indices: &[u32], values: &mut Vec<Slot>) {
+        for_format!(self.gather_as(indices, values))
+    }
+
+    #[inline(never)]
+    fn gather_as<T: Component, const N: usize>(&self, indices: &[u32], values: &mut Vec<Slot>) {
+        if self.swapped {
+            values.extend(indices.iter().map(|&index| self.element(index)));
+        } else {
+            let array = Self { swapped: false, ..*self };
+            values.extend(indices.iter().map(move |&index| array.element_as::<T, N>(index)));
         }
     }
 
-    fn gather_type<T: Component>(&self, indices: &[u32], values: &mut [Slot]) {
-        match self.format.components {
-            1 => self.gather_format::<T, 1>(indices, values),
-            2 => self.gather_format::<T, 2>(indices, values),
-            3 => self.gather_format::<T, 3>(indices, values),
-            _ => self.gather_format::<T, 4>(indices, values),
+    #[inline(always)]
+    fn element_as<T: Component, const N: usize>(&self, index: u32) -> Slot {
+        let start = u64::from(index.wrapping_sub(self.first)) * u64::from(self.stride);
+        if start + size_of::<[T; N]>() as u64 > self.bytes.len() as u64 {
+            return self.missing;
         }
-    }
-
-    fn gather_format<T: Component, const N: usize>(&self, indices: &[u32], values: &mut [Slot]) {
-        let Self { bytes, first, stride, normalized, swapped, missing, .. } = *self;
-        let read = |index: u32| {
-            let offset = (index.wrapping_sub(first) as usize).checked_mul(stride)?;
-            let mut element: [T; N] =
-                bytemuck::pod_read_unaligned(bytes.get(offset..)?.get(..size_of::<[T; N]>())?);
-            if swapped {
-                element
-                    .iter_mut()
-                    .for_each(|component| bytemuck::bytes_of_mut(component).reverse());
+        let bytes = &self.bytes[start as usize..start as usize + size_of::<[T; N]>()];
+        let element: [T; N] = bytemuck::pod_read_unaligned(bytes);
+        let component = |at: usize, otherwise: f32| {
+            let Some(mut component) = element.get(at).copied() else { return otherwise };
+            if self.swapped {
+                bytemuck::bytes_of_mut(&mut component).reverse();
             }
-            let mut value = [0.0, 0.0, 0.0, 1.0];
-            value[..N].copy_from_slice(&if normalized {
-                element.map(T::to_normalized)
-            } else {
-                element.map(T::to_float)
-            });
-            Some(value)
+            if self.normalized { component.to_normalized() } else { component.to_float() }
         };
-        for (value, &index) in values.iter_mut().zip(indices) {
-            *value = read(index).unwrap_or(missing);
-        }
+        [component(0, 0.0), component(1, 0.0), component(2, 0.0), component(3, 1.0)]
     }
 }

@@ -5,11 +5,10 @@
 
 use crate::matrix::Matrix;
 use crate::raster::Slot;
+use crate::simd::transpose::{from_components, to_components};
 use fearless_simd::prelude::*;
 use std::f32::consts::{FRAC_1_SQRT_2, LN_2, LOG2_E};
 use std::ops::{Add, Mul, Sub};
-
-pub const MAX_LANES: usize = 16;
 
 /// One float of each of several vertices.
 pub type Lanes<S> = <S as Simd>::f32s;
@@ -44,18 +43,11 @@ impl<'a> Source<'a> {
         if let Some(&[x, y, z, w]) = self.as_constant() {
             return [splat(simd, x), splat(simd, y), splat(simd, z), splat(simd, w)];
         }
-        let width = Lanes::<S>::LEN;
-        let floats = self.0[first..first + width].as_flattened();
-        let (xz_low, yw_low) = Lanes::<S>::from_slice(simd, &floats[..width])
-            .deinterleave(Lanes::<S>::from_slice(simd, &floats[width..2 * width]));
-        let (xz_high, yw_high) = Lanes::<S>::from_slice(simd, &floats[2 * width..3 * width])
-            .deinterleave(Lanes::<S>::from_slice(simd, &floats[3 * width..]));
-        let ((x, z), (y, w)) = (xz_low.deinterleave(xz_high), yw_low.deinterleave(yw_high));
-        [x, y, z, w]
+        to_components(simd, &self.0[first..])
     }
 }
 
-/// The slots of the vertices that one vector holds, or of fewer at the end of a batch.
+/// The slots of a batch's `count` window-space vertices.
 pub struct Destination<'a> {
     pub slots: &'a mut [Slot],
     pub stride: usize,
@@ -63,20 +55,28 @@ pub struct Destination<'a> {
 }
 
 impl Destination<'_> {
+    /// Fills one slot of the vertices from `first` on: a vector of them, or those that are left.
     #[inline(always)]
-    pub fn store<S: Simd>(&mut self, slot: u8, [x, y, z, w]: [Lanes<S>; 4]) {
-        let width = Lanes::<S>::LEN;
-        let ((xz_low, xz_high), (yw_low, yw_high)) = (x.interleave(z), y.interleave(w));
-        let ((first, second), (third, fourth)) =
-            (xz_low.interleave(yw_low), xz_high.interleave(yw_high));
-        let mut values = [[0.0; 4]; MAX_LANES];
-        let floats = values.as_flattened_mut();
-        first.store_slice(&mut floats[..width]);
-        second.store_slice(&mut floats[width..2 * width]);
-        third.store_slice(&mut floats[2 * width..3 * width]);
-        fourth.store_slice(&mut floats[3 * width..4 * width]);
-        for (vertex, value) in values[..self.count].iter().enumerate() {
-            self.slots[vertex * self.stride + usize::from(slot)] = *value;
+    pub fn store<S: Simd>(&mut self, first: usize, slot: u8, components: [Lanes<S>; 4]) {
+        let (stride, left) = (self.stride, self.count - first);
+        let slots = &mut self.slots[first * stride + usize::from(slot)..];
+        let values = from_components::<S>(components);
+        // A loop of constant length is unrolled, which keeps the values in registers.
+        for vertex in 0..Lanes::<S>::LEN {
+            if vertex == left {
+                break;
+            }
+            slots[vertex * stride] = values[vertex];
+        }
+    }
+
+    /// Fills one slot of every vertex.
+    #[inline(always)]
+    pub fn copy(&mut self, slot: u8, source: Source, convert: impl Fn(Slot) -> Slot) {
+        let places = self.slots[usize::from(slot)..].iter_mut().step_by(self.stride);
+        match source.as_constant().map(|&value| convert(value)) {
+            Some(value) => places.for_each(|place| *place = value),
+            None => places.zip(source.0).for_each(|(place, &value)| *place = convert(value)),
         }
     }
 }
@@ -84,12 +84,6 @@ impl Destination<'_> {
 #[inline(always)]
 pub fn splat<S: Simd>(simd: S, value: f32) -> Lanes<S> {
     Lanes::<S>::splat(simd, value)
-}
-
-/// Clamps to [0, 1]. NaN gives 0.
-#[inline(always)]
-pub fn saturate<S: Simd>(simd: S, value: Lanes<S>) -> Lanes<S> {
-    value.simd_gt(0.0).select(value, splat(simd, 0.0)).min(1.0)
 }
 
 /// The same operations in the same order as `Matrix::transform`, on which the clipper relies.

@@ -4,10 +4,12 @@
 //! may differ at every vertex, and changing it invalidates nothing.
 
 use super::attribute::{Attribute, AttributeSet, MaterialProperty, Side};
-use super::draw::Sources;
-use super::lanes::{Lanes, Triple, power, reciprocal_or_zero, splat};
-use crate::state;
+use super::lanes::{Lanes, Source, Triple, power, reciprocal_or_zero, splat};
+use super::light::{Light, Place};
 use fearless_simd::prelude::*;
+
+/// A highlight below e to this power, about six millionths, counts as none.
+const FAINTEST_HIGHLIGHT: f32 = -12.0;
 
 #[derive(Clone, Debug)]
 pub struct Lighting {
@@ -19,135 +21,30 @@ pub struct Lighting {
     pub tracked: AttributeSet,
 }
 
-/// An enabled light, with all that no vertex affects worked out.
-#[derive(Clone, Debug)]
-pub struct Light {
-    ambient: [f32; 3],
-    diffuse: [f32; 3],
-    specular: [f32; 3],
-    place: Place,
-    spot: Option<Spot>,
+/// Where the material of one side is.
+pub struct Material<'a> {
+    pub ambient: Source<'a>,
+    pub diffuse: Source<'a>,
+    pub specular: Source<'a>,
+    pub emission: Source<'a>,
+    pub shininess: Source<'a>,
+    pub color_indexes: Source<'a>,
 }
 
-#[derive(Clone, Debug)]
-enum Place {
-    /// `halfway` is between `direction` and a viewer at infinity.
-    Distant {
-        direction: [f32; 3],
-        halfway: [f32; 3],
-    },
-    Local {
-        position: [f32; 3],
-        attenuation: Option<[f32; 3]>,
-    },
-}
-
-#[derive(Clone, Debug)]
-struct Spot {
-    /// From the middle of the beam towards the light.
-    backwards: [f32; 3],
-    cos_cutoff: f32,
-    exponent: f32,
-}
-
-impl Light {
-    /// For `color_index` lighting, each colour becomes its intensity.
-    pub fn new(light: &state::Light, color_index: bool) -> Self {
-        // Finite colours, so that a term of zero may be added or left out alike.
-        let color = |[r, g, b, _]: [f32; 4]| {
-            let color = if color_index { [0.30 * r + 0.59 * g + 0.11 * b; 3] } else { [r, g, b] };
-            color.map(
-                |component| {
-                    if component.is_nan() { 0.0 } else { component.clamp(f32::MIN, f32::MAX) }
-                },
-            )
-        };
-        let [x, y, z, w] = light.position;
-        let place = if w == 0.0 {
-            let direction @ [x, y, z] = unit([x, y, z]);
-            Place::Distant { direction, halfway: unit([x, y, z + 1.0]) }
-        } else {
-            let attenuation = Some(light.attenuation).filter(|&factors| factors != [1.0, 0.0, 0.0]);
-            Place::Local { position: [x / w, y / w, z / w], attenuation }
-        };
-        let spot = (light.spot_cutoff != 180.0).then(|| Spot {
-            backwards: unit(light.spot_direction).map(|component| -component),
-            cos_cutoff: libm::cos(f64::from(light.spot_cutoff).to_radians()) as f32,
-            exponent: light.spot_exponent,
-        });
-        Self {
-            ambient: color(light.ambient),
-            diffuse: color(light.diffuse),
-            specular: color(light.specular),
-            place,
-            spot,
-        }
-    }
-
-    pub fn is_local(&self) -> bool {
-        matches!(self.place, Place::Local { .. })
-    }
-
-    /// The unit vector towards the light, and the product of its attenuation and spotlight factors.
-    #[inline(always)]
-    fn reach<S: Simd>(&self, simd: S, vertex: Triple<S>) -> (Triple<S>, Lanes<S>) {
-        let mut strength = splat(simd, 1.0);
-        let direction = match self.place {
-            Place::Distant { direction, .. } => Triple::splat(simd, direction),
-            Place::Local { position, attenuation } => {
-                let offset = Triple::splat(simd, position) - vertex;
-                let distance = offset.length();
-                if let Some([constant, linear, quadratic]) = attenuation {
-                    strength = ((distance * quadratic + linear) * distance + constant).recip();
-                }
-                offset.scaled(reciprocal_or_zero(simd, distance))
-            }
-        };
-        if let Some(Spot { backwards, cos_cutoff, exponent }) = self.spot {
-            let cosine = direction.dot(Triple::splat(simd, backwards));
-            let in_beam = strength * power(simd, cosine, splat(simd, exponent));
-            strength = cosine.simd_ge(cos_cutoff).select(in_beam, splat(simd, 0.0));
-        }
-        (direction, strength)
-    }
-}
-
-fn unit(vector: [f32; 3]) -> [f32; 3] {
-    let length = vector
-        .iter()
-        .map(|&component| f64::from(component) * f64::from(component))
-        .sum::<f64>()
-        .sqrt();
-    vector.map(|component| if length > 0.0 { (f64::from(component) / length) as f32 } else { 0.0 })
-}
-
-/// One side of several vertices, in eye coordinates.
-pub struct Surface<'a, S: Simd> {
-    pub side: Side,
-    pub position: Triple<S>,
-    /// Reversed for the back.
-    pub normal: Triple<S>,
-    pub sources: &'a Sources<'a>,
-    /// The first of the vertices.
+/// One vector of vertices in eye coordinates, and the light that has reached one side of them.
+pub struct Surface<S: Simd> {
+    /// The number of the first.
     pub first: usize,
-}
-
-impl<S: Simd> Surface<'_, S> {
-    #[inline(always)]
-    fn material(&self, simd: S, property: MaterialProperty) -> [Lanes<S>; 4] {
-        self.sources[Attribute::material(self.side, property)].load(simd, self.first)
-    }
-
-    /// Whether the material is known to reflect no highlights.
-    #[inline(always)]
-    fn is_matte(&self) -> bool {
-        let specular = self.sources[Attribute::material(self.side, MaterialProperty::Specular)];
-        matches!(specular.as_constant(), Some([0.0, 0.0, 0.0, _]))
-    }
-}
-
-/// The light that arrives, weighted for each kind of reflection.
-pub struct Illumination<S: Simd> {
+    pub position: Triple<S>,
+    pub normal: Triple<S>,
+    /// Only for a local viewer.
+    from_eye: Triple<S>,
+    /// Of the light in hand: the unit vector towards it, and its attenuation and spotlight factors.
+    direction: Triple<S>,
+    strength: Lanes<S>,
+    /// The cosine between the normal and the light in hand, and then the one that its highlight has.
+    cosine: Lanes<S>,
+    /// The sums, weighted for each kind of reflection.
     ambient: Triple<S>,
     diffuse: Triple<S>,
     specular: Triple<S>,
@@ -165,68 +62,115 @@ impl Lighting {
         properties.iter().map(|&property| Attribute::material(side, property)).collect()
     }
 
+    /// Sums the light on the side that the normals point to.
     #[inline(always)]
     pub(super) fn illuminate<S: Simd>(
         &self,
         simd: S,
-        surface: &Surface<S>,
+        material: &Material,
+        surfaces: &mut [Surface<S>],
         color_index: bool,
-    ) -> Illumination<S> {
-        let zero = splat(simd, 0.0);
-        let (mut ambient, mut diffuse, mut specular) =
-            (Triple::splat(simd, self.scene_ambient), Triple([zero; 3]), Triple([zero; 3]));
-        let glossy = color_index || !surface.is_matte();
-        let [shininess, ..] = surface.material(simd, MaterialProperty::Shininess);
-        let from_eye = if self.local_viewer && glossy {
-            surface.position.normalized(simd)
-        } else {
-            Triple::splat(simd, [0.0, 0.0, -1.0])
-        };
-        for light in &self.lights {
-            let (direction, strength) = light.reach(simd, surface.position);
-            if light.ambient != [0.0; 3] {
-                ambient = ambient + Triple::splat(simd, light.ambient).scaled(strength);
-            }
-            let cosine = surface.normal.dot(direction);
-            let facing = cosine.simd_gt(0.0);
-            if !facing.any_true() {
-                continue;
-            }
-            diffuse = diffuse
-                + Triple::splat(simd, light.diffuse).scaled(facing.select(cosine * strength, zero));
-            if glossy && light.specular != [0.0; 3] {
-                let alignment = match light.place {
-                    Place::Distant { halfway, .. } if !self.local_viewer => {
-                        surface.normal.dot(Triple::splat(simd, halfway))
-                    }
-                    _ => {
-                        let halfway = direction - from_eye;
-                        surface.normal.dot(halfway) * reciprocal_or_zero(simd, halfway.length())
-                    }
-                };
-                let highlight = facing.select(power(simd, alignment, shininess) * strength, zero);
-                specular = specular + Triple::splat(simd, light.specular).scaled(highlight);
+    ) {
+        let glossy =
+            color_index || !matches!(material.specular.as_constant(), Some([0.0, 0.0, 0.0, _]));
+        let black = Triple::splat(simd, [0.0; 3]);
+        for surface in &mut *surfaces {
+            surface.ambient = Triple::splat(simd, self.scene_ambient);
+            (surface.diffuse, surface.specular) = (black, black);
+            if self.local_viewer && glossy {
+                surface.from_eye = surface.position.normalized(simd);
             }
         }
-        Illumination { ambient, diffuse, specular }
+        for light in &self.lights {
+            for surface in &mut *surfaces {
+                (surface.direction, surface.strength) = light.reach(simd, surface.position);
+            }
+            if light.ambient != [0.0; 3] {
+                for surface in &mut *surfaces {
+                    let ambient = Triple::splat(simd, light.ambient).scaled(surface.strength);
+                    surface.ambient = surface.ambient + ambient;
+                }
+            }
+            for surface in &mut *surfaces {
+                surface.cosine = surface.normal.dot(surface.direction);
+                let facing = surface.cosine.simd_gt(0.0);
+                let weight = facing.select(surface.cosine * surface.strength, splat(simd, 0.0));
+                surface.diffuse =
+                    surface.diffuse + Triple::splat(simd, light.diffuse).scaled(weight);
+            }
+            if glossy && light.specular != [0.0; 3] {
+                self.add_highlights(simd, light, material, surfaces);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn add_highlights<S: Simd>(
+        &self,
+        simd: S,
+        light: &Light,
+        material: &Material,
+        surfaces: &mut [Surface<S>],
+    ) {
+        for surface in &mut *surfaces {
+            let alignment = match light.place {
+                Place::Distant { halfway, .. } if !self.local_viewer => {
+                    surface.normal.dot(Triple::splat(simd, halfway))
+                }
+                _ => {
+                    let ahead = Triple::splat(simd, [0.0, 0.0, -1.0]);
+                    let halfway =
+                        surface.direction - if self.local_viewer { surface.from_eye } else { ahead };
+                    surface.normal.dot(halfway) * reciprocal_or_zero(simd, halfway.length())
+                }
+            };
+            surface.cosine = surface.cosine.simd_gt(0.0).select(alignment, splat(simd, f32::NAN));
+        }
+        for surface in surfaces {
+            let [shininess, ..] = material.shininess.load(simd, surface.first);
+            // The logarithm of x is at most x - 1. NaN, which faces away, fails the test.
+            let shows = ((surface.cosine - 1.0) * shininess).simd_gt(FAINTEST_HIGHLIGHT);
+            if shows.any_true() {
+                let highlight = power(simd, surface.cosine, shininess) * surface.strength;
+                let weight = shows.select(highlight, splat(simd, 0.0));
+                surface.specular =
+                    surface.specular + Triple::splat(simd, light.specular).scaled(weight);
+            }
+        }
     }
 }
 
-impl<S: Simd> Illumination<S> {
+impl<S: Simd> Surface<S> {
+    #[inline(always)]
+    pub fn zeroed(simd: S) -> Self {
+        let zeros @ Triple([zero, ..]) = Triple::splat(simd, [0.0; 3]);
+        Self {
+            first: 0,
+            position: zeros,
+            normal: zeros,
+            from_eye: zeros,
+            direction: zeros,
+            strength: zero,
+            cosine: zero,
+            ambient: zeros,
+            diffuse: zeros,
+            specular: zeros,
+        }
+    }
+
     /// The primary and secondary colours, not yet clamped.
     #[inline(always)]
     pub fn colors(
         &self,
         simd: S,
-        surface: &Surface<S>,
+        material: &Material,
         separate_specular: bool,
     ) -> ([Lanes<S>; 4], Triple<S>) {
-        let diffuse = surface.material(simd, MaterialProperty::Diffuse);
-        let matte = Triple::of(surface.material(simd, MaterialProperty::Emission))
-            + Triple::of(surface.material(simd, MaterialProperty::Ambient)) * self.ambient
+        let diffuse = material.diffuse.load(simd, self.first);
+        let matte = Triple::of(material.emission.load(simd, self.first))
+            + Triple::of(material.ambient.load(simd, self.first)) * self.ambient
             + Triple::of(diffuse) * self.diffuse;
-        let highlight =
-            Triple::of(surface.material(simd, MaterialProperty::Specular)) * self.specular;
+        let highlight = Triple::of(material.specular.load(simd, self.first)) * self.specular;
         let (Triple([r, g, b]), secondary) = if separate_specular {
             (matte, highlight)
         } else {
@@ -237,9 +181,8 @@ impl<S: Simd> Illumination<S> {
 
     /// The colour index, not yet masked.
     #[inline(always)]
-    pub fn index(&self, simd: S, surface: &Surface<S>) -> Lanes<S> {
-        let [ambient, diffuse, specular, _] =
-            surface.material(simd, MaterialProperty::ColorIndexes);
+    pub fn index(&self, simd: S, material: &Material) -> Lanes<S> {
+        let [ambient, diffuse, specular, _] = material.color_indexes.load(simd, self.first);
         let one = splat(simd, 1.0);
         let (d, s) = (self.diffuse.0[0], self.specular.0[0]);
         let s = s.simd_lt(one).select(s, one);

@@ -2,7 +2,8 @@
 //! which change at almost every draw.
 
 use super::attribute::{Attribute, AttributeSet, Side};
-use super::lighting::{Light, Lighting};
+use super::light::Light;
+use super::lighting::Lighting;
 use super::texgen::TextureStage;
 use super::volume::Viewport;
 use crate::matrix::Matrix;
@@ -70,16 +71,23 @@ impl Pipeline {
         inputs
     }
 
+    /// Whether any slot besides the position is more than a copy of an attribute.
+    pub(super) fn computes_data(&self, layout: &Layout) -> bool {
+        self.lighting.is_some()
+            || self.color_index
+            || layout.fog_and_size.is_some()
+            || self.texture_units(layout).any(|(_, _, stage)| stage.is_some())
+    }
+
     pub(super) fn needs_eye_position(&self, layout: &Layout) -> bool {
         let is_local = |lighting: &Lighting| {
             lighting.local_viewer || lighting.lights.iter().any(Light::is_local)
         };
-        !self.clip_planes.is_empty()
-            || layout.fog_and_size.is_some()
+        layout.fog_and_size.is_some()
             || self.lighting.as_ref().is_some_and(is_local)
             || self
                 .texture_units(layout)
-                .any(|(_, _, stage)| stage.is_some_and(TextureStage::needs_eye_position))
+                .any(|(_, _, stage)| stage.is_some_and(TextureStage::reflects))
     }
 
     /// Each unit that `layout` has, with its slot and its stage.

@@ -1,7 +1,9 @@
 //! Generated texture coordinates (§2.11.4) and the texture matrix.
 
+use super::attribute::Attribute;
 use super::lanes::{Lanes, Triple, distance, reciprocal_or_zero, transform};
-use super::shade::Vertices;
+use super::lighting::Surface;
+use super::shade::Shader;
 use crate::matrix::Matrix;
 use fearless_simd::prelude::*;
 
@@ -27,7 +29,7 @@ impl TextureStage {
         self.generators.iter().flatten().any(test)
     }
 
-    fn reflects(&self) -> bool {
+    pub fn reflects(&self) -> bool {
         self.any(|generator| matches!(generator, Generator::SphereMap | Generator::ReflectionMap))
     }
 
@@ -35,21 +37,19 @@ impl TextureStage {
         self.reflects() || self.any(|generator| *generator == Generator::NormalMap)
     }
 
-    pub fn needs_eye_position(&self) -> bool {
-        self.reflects() || self.any(|generator| matches!(generator, Generator::EyeLinear(_)))
-    }
-
     #[inline(always)]
     pub(super) fn apply<S: Simd>(
         &self,
         simd: S,
-        vertices: &Vertices<S>,
+        shader: &Shader,
+        surface: &Surface<S>,
         given: [Lanes<S>; 4],
     ) -> [Lanes<S>; 4] {
-        let normal = vertices.normal;
+        let object = shader.sources[Attribute::POSITION].load(simd, surface.first);
+        let normal = surface.normal;
         let (mut reflection, mut sphere) = (normal, normal);
         if self.reflects() {
-            let from_eye = vertices.eye_point.normalized(simd);
+            let from_eye = surface.position.normalized(simd);
             reflection = from_eye - normal.scaled(normal.dot(from_eye) * 2.0);
             let m = (reflection + Triple::splat(simd, [0.0, 0.0, 1.0])).length() * 2.0;
             sphere = reflection.scaled(reciprocal_or_zero(simd, m)) + Triple::splat(simd, [0.5; 3]);
@@ -62,8 +62,8 @@ impl TextureStage {
             let axis = axis.min(2);
             *coordinate = match *generator {
                 None => continue,
-                Some(Generator::ObjectLinear(plane)) => distance::<S>(plane, vertices.object),
-                Some(Generator::EyeLinear(plane)) => distance::<S>(plane, vertices.eye),
+                Some(Generator::ObjectLinear(plane)) => distance::<S>(plane, object),
+                Some(Generator::EyeLinear(plane)) => distance::<S>(plane, transform::<S>(shader.model_view, object)),
                 Some(Generator::SphereMap) => sphere.0[axis],
                 Some(Generator::ReflectionMap) => reflection.0[axis],
                 Some(Generator::NormalMap) => normal.0[axis],

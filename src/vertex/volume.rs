@@ -1,8 +1,11 @@
 //! The viewport (§2.11.1) and the volumes that primitives are clipped to (§2.12).
 
-use super::lanes::{Lanes, distance, splat};
+use super::lanes::{Lanes, distance, splat, transform};
+use crate::matrix::Matrix;
 use crate::raster::{GUARD_BAND, Slot};
+use crate::simd::transpose::MAX_LANES;
 use fearless_simd::prelude::*;
+use std::ops::Range;
 
 /// Takes normalised device coordinates to window coordinates.
 #[derive(Clone, Copy, Debug)]
@@ -95,10 +98,67 @@ pub const SIDES: Outcode = 0b1111;
 const NEAR: Outcode = 1 << 4;
 const FAR: Outcode = 1 << 5;
 /// Any side of the guard band, so sharing this bit does not put two vertices outside one plane.
-pub const BEYOND_GUARD_BAND: Outcode = 1 << 6;
+const BEYOND_GUARD_BAND: Outcode = 1 << 6;
 /// A coordinate is infinite or NaN: no primitive with this vertex is drawn.
-pub const INVALID: Outcode = 1 << 7;
+const INVALID: Outcode = 1 << 7;
 const FIRST_USER_PLANE: Outcode = 1 << 8;
+
+/// The outcode of each of a batch's vertices. Empty if all are zero.
+#[derive(Default)]
+pub struct Outcodes(Vec<Outcode>);
+
+/// How a primitive lies in the clip volume.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Extent {
+    Inside,
+    Outside,
+    Crossing,
+}
+
+impl Outcodes {
+    /// Takes the codes of the first of `vertices`, which reach to the end of the batch.
+    #[inline(always)]
+    pub fn note<S: Simd>(&mut self, vertices: Range<usize>, codes: S::u32s) {
+        if self.0.is_empty() {
+            self.0 = vec![0; vertices.end];
+        }
+        if vertices.len() >= S::u32s::LEN {
+            codes.store_slice(&mut self.0[vertices.start..][..S::u32s::LEN]);
+        } else {
+            let mut all = [0; MAX_LANES];
+            codes.store_slice(&mut all[..S::u32s::LEN]);
+            self.0[vertices.clone()].copy_from_slice(&all[..vertices.len()]);
+        }
+    }
+
+    #[inline]
+    pub fn are_all_inside(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// Whether one plane rejects every primitive.
+    #[inline]
+    pub fn are_all_outside(&self) -> bool {
+        !self.0.is_empty() && self.0.iter().fold(!BEYOND_GUARD_BAND, |all, code| all & code) != 0
+    }
+
+    /// Crossing only the `tolerated` planes counts as inside.
+    #[inline(always)]
+    pub fn extent(&self, vertices: impl IntoIterator<Item = u32>, tolerated: Outcode) -> Extent {
+        if self.are_all_inside() {
+            return Extent::Inside;
+        }
+        let codes = vertices.into_iter().map(|vertex| self.0[vertex as usize]);
+        let (all, any) = codes.fold((!0, 0), |(all, any), code| (all & code, any | code));
+        if all & !BEYOND_GUARD_BAND != 0 || any & INVALID != 0 {
+            Extent::Outside
+        } else if any & !tolerated == 0 {
+            Extent::Inside
+        } else {
+            Extent::Crossing
+        }
+    }
+}
 
 /// What a batch is clipped to.
 pub struct Volume<'a> {
@@ -110,9 +170,28 @@ pub struct Volume<'a> {
 }
 
 impl Volume<'_> {
+    /// How far x/w and y/w may be from zero with no need to classify them; NaN if there always is.
+    #[inline]
+    pub fn reach(&self) -> f32 {
+        let Bounds { low, high } = self.view;
+        if self.user_planes.is_empty() {
+            high[0].min(high[1]).min(-low[0]).min(-low[1])
+        } else {
+            f32::NAN
+        }
+    }
+
+    /// A quick test that the outcodes of several vertices are all zero.
+    #[inline(always)]
+    pub fn surely_holds<S: Simd>(reach: f32, [x, y, z, w]: [Lanes<S>; 4]) -> bool {
+        let limit = w * reach;
+        let sides = x.abs().simd_le(limit) & y.abs().simd_le(limit);
+        (sides & z.abs().simd_le(w) & w.simd_le(f32::MAX)).all_true()
+    }
+
     /// The outcodes of several vertices.
     #[inline(always)]
-    pub fn classify<S: Simd>(&self, simd: S, clip: [Lanes<S>; 4], eye: [Lanes<S>; 4]) -> S::u32s {
+    pub fn classify<S: Simd>(&self, simd: S, clip: [Lanes<S>; 4], model_view: &Matrix, object: [Lanes<S>; 4]) -> S::u32s {
         let [x, y, z, w] = clip;
         let (view, band) = (&self.view, &self.polygon_bounds);
         let beyond_band = x.simd_lt(w * band.low[0])
@@ -131,7 +210,7 @@ impl Volume<'_> {
             | flag(simd, beyond_band, BEYOND_GUARD_BAND)
             | flag(simd, !finite, INVALID);
         for (number, &plane) in self.user_planes.iter().enumerate() {
-            let distance = distance::<S>(plane, eye);
+            let distance = distance::<S>(plane, transform::<S>(model_view, object));
             codes |= flag(simd, distance.simd_lt(zero), FIRST_USER_PLANE << number)
                 | flag(simd, (distance * zero).simd_ne(zero), INVALID);
         }

@@ -64,7 +64,7 @@ impl Scene {
         };
         let pipeline = Pipeline {
             level: Level::all()[0],
-            projection: Matrix::IDENTITY,
+            projection: Matrix::scaling([0.25; 3]),
             viewport: Viewport::new([0, 0], [640, 480], [0.0, 1.0]),
             clip_planes: Default::default(),
             normals: Normals::Normalized,

@@ -13,26 +13,27 @@ use std::ops::RangeInclusive;
 pub type PerArray<T> = ArrayVec<T, { Attribute::ARRAYS }>;
 
 /// The buffer objects that one command reads, each locked once.
+#[derive(Default)]
 pub struct LockedBuffers(ArrayVec<(usize, OwnedGuard<Buffer>), { Attribute::ARRAYS + 1 }>);
 
 impl LockedBuffers {
     /// Fails if an enabled array, or `indices`, is in a mapped buffer object.
-    pub fn new(arrays: &Arrays, indices: Option<&BoundBuffer>) -> Result<Self> {
-        let of_arrays = arrays
-            .enabled
-            .iter()
-            .flat_map(|attribute| &arrays.by_attribute[attribute.index()].buffer);
-        let mut objects: ArrayVec<_, { Attribute::ARRAYS + 1 }> =
-            of_arrays.chain(indices).map(|bound| &bound.object).collect();
+    pub fn lock(&mut self, arrays: &Arrays, indices: Option<&BoundBuffer>) -> Result<()> {
+        let mut objects = ArrayVec::<_, { Attribute::ARRAYS + 1 }>::new();
+        objects.extend(indices.map(|bound| &bound.object));
+        for attribute in arrays.enabled.iter() {
+            if let Some(bound) = &arrays.by_attribute[attribute.index()].buffer {
+                objects.push(&bound.object);
+            }
+        }
         // Always in the same order, so that two contexts cannot wait for each other.
         objects.sort_unstable_by_key(|object| object.id());
-        let mut locked = ArrayVec::new();
         for same in objects.chunk_by(|a, b| a == b) {
             let buffer = same[0].lock_owned();
             buffer.unmapped_data()?;
-            locked.push((same[0].id(), buffer));
+            self.0.push((same[0].id(), buffer));
         }
-        Ok(Self(locked))
+        Ok(())
     }
 
     /// The data from `offset` to the end: nothing if it is past the end.
@@ -54,14 +55,15 @@ pub struct ArrayBytes<'a> {
 }
 
 impl ArrayBytes<'_> {
+    #[inline(always)]
     pub fn array(&self) -> (Attribute, Array<'_>) {
         (self.attribute, Array { bytes: &self.bytes, ..self.shape })
     }
 }
 
 impl ArrayPointer {
-    fn byte_stride(&self) -> usize {
-        if self.stride == 0 { self.format.size() } else { self.stride as usize }
+    fn byte_stride(&self) -> u32 {
+        if self.stride == 0 { self.format.size() as u32 } else { self.stride }
     }
 
     /// How many elements its buffer object holds. The client's memory has no known end.
@@ -69,9 +71,10 @@ impl ArrayPointer {
         let Some(bound) = &self.buffer else { return u64::MAX };
         let after_first =
             buffers.data_from(bound, self.address).len().checked_sub(self.format.size());
-        after_first.map_or(0, |bytes| (bytes / self.byte_stride() + 1) as u64)
+        after_first.map_or(0, |bytes| (bytes / self.byte_stride() as usize + 1) as u64)
     }
 
+    #[inline(always)]
     fn read<'a>(
         &self,
         attribute: Attribute,
@@ -83,12 +86,12 @@ impl ArrayPointer {
         let (first, bytes) = match &self.buffer {
             Some(bound) => (0, Bytes::Borrowed(buffers.data_from(bound, self.address))),
             None => {
-                let end = u64::from(*span.end()) * stride as u64 + self.format.size() as u64;
+                let end = u64::from(*span.end()) * u64::from(stride) + self.format.size() as u64;
                 let too_long =
                     |_| Error::bad_access(self.address, end, "run past the end of memory");
                 let end = usize::try_from(end).map_err(too_long)?;
                 let pointer = Pointer::<Void>::new(memory, self.address);
-                (*span.start(), pointer.read_bytes(*span.start() as usize * stride..end)?)
+                (*span.start(), pointer.read_bytes(*span.start() as usize * stride as usize..end)?)
             }
         };
         let shape = Array {
@@ -113,20 +116,26 @@ impl ArrayPointer {
 }
 
 impl Arrays {
-    /// The elements `span` of each enabled array that is `wanted`. No other array is touched.
+    /// Whether any of the enabled arrays that are `wanted` is in the client's memory.
+    pub fn are_in_client_memory(&self, wanted: AttributeSet) -> bool {
+        let is_clients = |attribute: Attribute| self.by_attribute[attribute.index()].buffer.is_none();
+        (self.enabled & wanted).iter().any(is_clients)
+    }
+
+    /// Hands `take` the elements `span` of each enabled array that is `wanted`, the positions first.
+    /// No other array is touched. An array in a buffer object comes whole.
+    #[inline(always)]
     pub fn read<'a>(
         &self,
         wanted: AttributeSet,
         memory: &'a dyn Memory,
         buffers: &'a LockedBuffers,
         span: RangeInclusive<u32>,
-    ) -> Result<PerArray<ArrayBytes<'a>>> {
-        let mut arrays = PerArray::new();
+        mut take: impl FnMut(ArrayBytes<'a>),
+    ) -> Result<()> {
         for attribute in (self.enabled & wanted).iter() {
-            arrays.push(
-                self.by_attribute[attribute.index()].read(attribute, memory, buffers, &span)?,
-            );
+            take(self.by_attribute[attribute.index()].read(attribute, memory, buffers, &span)?);
         }
-        Ok(arrays)
+        Ok(())
     }
 }

@@ -85,8 +85,26 @@ fn set_current_value(state: &mut State, attribute: Attribute, value @ [x, y, z, 
 impl Context {
     /// Sets a current value. With a constant `attribute` this is a few loads and stores.
     #[inline(always)]
-    pub fn attribute(&mut self, attribute: Attribute, value: Slot) {
-        self.geometry.pending.settle(attribute, current_value(&self.state, attribute));
+    pub fn attribute(&mut self, attribute: Attribute, [x, y, z, w]: Slot) {
+        if self.geometry.pending.try_settle(attribute, current_value(&self.state, attribute)) {
+            self.replace_current_value(attribute, [x, y, z, w]);
+        } else {
+            self.attribute_of_several_vertices(attribute, x, y, z, w);
+        }
+    }
+
+    /// An array would be passed in memory, and so be written there on the usual path too.
+    #[inline(never)]
+    fn attribute_of_several_vertices(&mut self, attribute: Attribute, x: f32, y: f32, z: f32, w: f32) {
+        let (previous, value) = (current_value(&self.state, attribute), [x, y, z, w]);
+        if previous.map(f32::to_bits) != value.map(f32::to_bits) {
+            self.geometry.pending.settle(attribute, previous);
+            self.replace_current_value(attribute, value);
+        }
+    }
+
+    #[inline(always)]
+    fn replace_current_value(&mut self, attribute: Attribute, value: Slot) {
         set_current_value(&mut self.state, attribute, value);
         // The materials catch up with the colour at the next flush, which is before anything reads them.
         if (attribute == Attribute::COLOR || attribute.as_material().is_some())
@@ -96,7 +114,7 @@ impl Context {
         }
     }
 
-    /// The same where the attribute is not a constant. A position is a vertex.
+    /// Sets a current value where the attribute is not a constant. A position is a vertex.
     #[inline(never)]
     pub(super) fn specify(&mut self, attribute: Attribute, value: Slot) {
         if attribute == Attribute::POSITION {

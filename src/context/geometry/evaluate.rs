@@ -13,7 +13,10 @@ use arrayvec::ArrayVec;
 use std::ops::RangeInclusive;
 
 /// The most vertices in one mesh. A few arguments could otherwise ask for years of work.
-const MAX_MESH_VERTICES: u64 = 1 << 22;
+const MAX_MESH_VERTICES: u64 = 1 << 21;
+
+/// The work of one evaluation besides its control points, which count one each.
+const EVALUATION_WORK: u64 = 16;
 
 /// The maps that can give each attribute besides the position. The first enabled one does.
 const SOURCES: [(Attribute, &[Map1Target]); 4] = [
@@ -66,8 +69,23 @@ impl Context {
         self.enabled_map(is_surface, &[Vertex4, Vertex3])
     }
 
+    /// Counts the evaluation of `vertices` against the work limit.
+    fn spend_evaluations(&mut self, is_surface: bool, vertices: u64) -> Result<()> {
+        let maps = Map1Target::ALL.iter().flat_map(|&values| self.enabled_map(is_surface, &[values]));
+        let each: u64 = maps.map(|map| map.point_count() as u64 + EVALUATION_WORK).sum();
+        self.spend_work(vertices * each)
+    }
+
     /// `place` is u, or u and v.
-    pub fn eval_coord(&mut self, place: &[f32]) {
+    pub fn eval_coord(&mut self, place: &[f32]) -> Result<()> {
+        self.spend_evaluations(place.len() == 2, 1).map(|()| self.evaluate(place))
+    }
+
+    pub fn eval_point(&mut self, steps: &[i32]) -> Result<()> {
+        self.spend_evaluations(steps.len() == 2, 1).map(|()| self.evaluate_on_grid(steps))
+    }
+
+    fn evaluate(&mut self, place: &[f32]) {
         let (is_surface, place) =
             (place.len() == 2, [place[0], place.get(1).copied().unwrap_or(0.0)]);
         let Some(vertex_map) = self.vertex_map(is_surface) else { return };
@@ -90,13 +108,13 @@ impl Context {
         values.into_iter().for_each(|(attribute, value)| self.specify(attribute, value));
     }
 
-    pub fn eval_point(&mut self, steps: &[i32]) {
+    fn evaluate_on_grid(&mut self, steps: &[i32]) {
         let eval = &self.state.eval;
         match *steps {
             [i, j] => {
-                self.eval_coord(&[grid_place(eval.grid2[0], i), grid_place(eval.grid2[1], j)])
+                self.evaluate(&[grid_place(eval.grid2[0], i), grid_place(eval.grid2[1], j)])
             }
-            _ => self.eval_coord(&[grid_place(eval.grid1, steps[0])]),
+            _ => self.evaluate(&[grid_place(eval.grid1, steps[0])]),
         }
     }
 
@@ -143,13 +161,13 @@ impl Context {
 
     /// Whether a mesh of `vertices` has anything to draw; an error if it is too large.
     fn admit_mesh(&mut self, is_surface: bool, vertices: u64) -> Result<bool> {
-        let Some(control_points) = self.vertex_map(is_surface).map(Map::point_count) else {
+        if self.vertex_map(is_surface).is_none() {
             return Ok(false);
-        };
+        }
         if vertices > MAX_MESH_VERTICES {
             return Err(Error::out_of_memory("the mesh has too many vertices"));
         }
-        self.spend_work(vertices * control_points as u64)?;
+        self.spend_evaluations(is_surface, vertices)?;
         Ok(vertices > 0)
     }
 
@@ -159,7 +177,7 @@ impl Context {
         points: impl Iterator<Item = [i32; N]>,
     ) -> Result<()> {
         self.begin(topology)?;
-        points.for_each(|steps| self.eval_point(&steps));
+        points.for_each(|steps| self.evaluate_on_grid(&steps));
         self.end()
     }
 }

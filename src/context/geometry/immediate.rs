@@ -45,19 +45,21 @@ impl Context {
     }
 
     #[inline(always)]
-    pub fn vertex(&mut self, position: Slot) {
-        if !self.geometry.pending.push(position) {
-            self.vertex_in_next_batch(position);
+    pub fn vertex(&mut self, [x, y, z, w]: Slot) {
+        if !self.geometry.pending.try_push([x, y, z, w]) {
+            self.vertex_without_room(x, y, z, w);
         }
     }
 
     /// Outside Begin and End a vertex has no defined effect, and is ignored.
+    ///
+    /// An array would be passed in memory, and so be written there on the usual path too.
     #[cold]
     #[inline(never)]
-    fn vertex_in_next_batch(&mut self, position: Slot) {
-        if self.geometry.pending.is_open() {
+    fn vertex_without_room(&mut self, x: f32, y: f32, z: f32, w: f32) {
+        if self.geometry.pending.is_open() && !self.geometry.pending.push([x, y, z, w]) {
             self.send_pending_batch();
-            self.geometry.pending.push(position);
+            self.geometry.pending.push([x, y, z, w]);
         }
     }
 

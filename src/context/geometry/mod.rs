@@ -13,6 +13,7 @@ mod interleaved;
 mod maps;
 mod material;
 mod pipeline;
+mod ranges;
 mod raster_position;
 mod render_mode;
 mod selection;
@@ -21,7 +22,7 @@ pub use crate::vertex::Attribute;
 pub use array_state::{ArrayKind, SavedArrays};
 pub use compiled::CompiledGeometry;
 pub use current::texture_coordinates;
-pub use draw_arrays::Ranges;
+pub use ranges::Ranges;
 pub use feedback::PixelToken;
 pub use maps::Map;
 
