@@ -54,7 +54,7 @@ fn constants(registry: &Registry, prefix: &str) -> String {
             Some(hex) => u32::from_str_radix(hex, 16).ok()? as i32,
             None => value.parse().ok()?,
         };
-        Some(format!("pub const {name}: i32 = {value};\n"))
+        Some(format!("pub const {}: i32 = {value};\n", name.to_uppercase()))
     };
     registry.enumerants.iter().filter_map(constant).collect()
 }

@@ -2,7 +2,7 @@
 
 use super::{Plane, PlaneFormat, PlaneLayout};
 use crate::error::{Error, Result, ensure};
-use crate::shared::{OwnedGuard, Shared};
+use crate::shared::Shared;
 use crate::storage::Budget;
 use serde::{Deserialize, Serialize};
 use std::fmt;
@@ -66,6 +66,9 @@ pub struct Drawable {
     pub depth: Option<Shared<Plane>>,
     pub stencil: Option<Shared<Plane>>,
     pub accum: Option<Shared<Plane>>,
+    /// Whether a single colour buffer answers to both names.
+    #[serde(skip)]
+    pub front_stands_in_for_back: bool,
     #[serde(skip)]
     pub native: Option<Box<dyn Native>>,
     /// Is given each completed frame.
@@ -116,21 +119,23 @@ impl Drawable {
             accum: ancillary(config.accum, PlaneFormat::Accum16)?.map(Shared::new),
             front: Shared::new(front),
             back: back.map(Shared::new),
+            front_stands_in_for_back: false,
             native: None,
             watcher: None,
         })
     }
 
-    /// A colour buffer that is about to be drawn to or read; `None` if there is no such side.
-    pub fn color(&mut self, side: Side, _drawing: bool) -> Result<Option<Shared<Plane>>> {
-        Ok(self.side(side).cloned())
-    }
-
     pub fn side(&self, side: Side) -> Option<&Shared<Plane>> {
         match side {
             Side::Front => Some(&self.front),
-            Side::Back => self.back.as_ref(),
+            Side::Back => self.back.as_ref().or(self.front_stands_in_for_back.then_some(&self.front)),
         }
+    }
+
+    /// The buffers of those sides that there are, each once.
+    pub fn colors(&self, sides: &[Side]) -> impl Iterator<Item = &Shared<Plane>> {
+        let buffers = 1 + usize::from(self.back.is_some());
+        sides.iter().filter_map(|&side| self.side(side)).take(buffers)
     }
 
     pub fn size(&self) -> [u32; 2] {
@@ -143,7 +148,7 @@ impl Drawable {
         if [width as u32, height as u32] == self.size() {
             self.front = Shared::new(front);
         } else {
-            *self = Self { watcher: self.watcher, ..Self::around(front, self.config, budget)? };
+            self.take_buffers_of(Self::around(front, self.config, budget)?);
         }
         Ok(())
     }
@@ -153,8 +158,7 @@ impl Drawable {
         let Some(native) = &mut self.native else { return Ok(()) };
         native.show(&self.front.lock());
         let fresh = Self::allocated_by(&mut **native, config, size)?;
-        let fresh = Self { native: self.native.take(), watcher: self.watcher, ..fresh };
-        let old = std::mem::replace(self, fresh);
+        let old = self.take_buffers_of(fresh);
         for (from, to) in old.planes().into_iter().zip(self.planes()) {
             if let (Some((from, _)), Some((to, _))) = (from, to) {
                 copy(&from.lock(), &mut to.lock())?;
@@ -163,6 +167,13 @@ impl Drawable {
         // What was drawn for the old size is not worth showing again.
         self.native.iter_mut().for_each(|native| native.forget_changes());
         Ok(())
+    }
+
+    /// Gives back the buffers that it had.
+    fn take_buffers_of(&mut self, fresh: Self) -> Self {
+        let Self { front_stands_in_for_back, watcher, .. } = *self;
+        let native = self.native.take();
+        std::mem::replace(self, Self { front_stands_in_for_back, native, watcher, ..fresh })
     }
 
     /// Whether the window has changed size.
@@ -208,7 +219,7 @@ impl Drawable {
             self.flush();
             return true;
         };
-        let (mut front, mut back) = lock_both(&self.front, back);
+        let (mut front, mut back) = self.front.lock_both(back);
         let Some(native) = &mut self.native else {
             // The front buffer is no texture, so it has no snapshot whose copy could fail.
             _ = copy(&back, &mut front);
@@ -261,15 +272,6 @@ impl Drawable {
             && self.planes().into_iter().flatten().all(fits);
         ensure(sound, "a drawable's buffers do not match its configuration")
     }
-}
-
-/// Locks two planes in the order that everything locks planes in.
-fn lock_both(a: &Shared<Plane>, b: &Shared<Plane>) -> (OwnedGuard<Plane>, OwnedGuard<Plane>) {
-    if a.id() < b.id() {
-        return (a.lock_owned(), b.lock_owned());
-    }
-    let (b, a) = (b.lock_owned(), a.lock_owned());
-    (a, b)
 }
 
 /// A plane as large as `like`, if it is `wanted`.

@@ -10,6 +10,9 @@ use std::{fs, path::Path};
 const LEFT_OUT: i32 = 77;
 
 fn run(source: &Path) -> Result<libtest_mimic::Completion, Failed> {
+    if let Err(reason) = support::needed_flags(source) {
+        return Ok(libtest_mimic::Completion::ignored_with(reason));
+    }
     let program = support::compile(source)?;
     let output = support::command(&program).output()?;
     let said = [output.stdout, output.stderr]

@@ -35,8 +35,23 @@ pub fn system_names() -> &'static Path {
     &FOLDER
 }
 
+/// The compiler flags of the packages in a line such as `/* Needs: x11 glx */`. It fails with the
+/// reason to leave the program out.
+pub fn needed_flags(source: &Path) -> Result<Vec<String>, String> {
+    let text = fs::read_to_string(source).unwrap();
+    let needs = text.lines().find_map(|line| line.strip_prefix("/* Needs: ")?.strip_suffix(" */"));
+    let Some(packages) = needs else { return Ok(Vec::new()) };
+    let asked = Command::new("pkg-config").args(["--cflags", "--libs", packages]).output();
+    let answer = asked.ok().filter(|answer| answer.status.success());
+    let answer = answer.ok_or(format!("left out: pkg-config does not find {packages}"))?;
+    Ok(String::from_utf8_lossy(&answer.stdout).split_whitespace().map(Into::into).collect())
+}
+
+/// The library comes first, so it is the one that is linked whatever else the program needs.
 pub fn compile(source: &Path) -> Result<PathBuf, String> {
-    compile_with(source, &[library().to_str().unwrap()])
+    let (library, flags) = (library(), needed_flags(source)?);
+    let arguments = [library.to_str().unwrap()].into_iter().chain(flags.iter().map(String::as_str));
+    compile_with(source, &arguments.collect::<Vec<_>>())
 }
 
 pub fn compile_with(source: &Path, arguments: &[&str]) -> Result<PathBuf, String> {

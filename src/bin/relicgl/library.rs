@@ -23,20 +23,35 @@ pub const SYSTEM_NAMES: [&str; 11] = [
     "libOSMesa.so",
 ];
 
-/// An installation has the folder ready. For a build it is made, beside the library if that is allowed.
-pub fn system_names() -> Result<PathBuf, Failure> {
-    let library = find()?;
-    let is_complete =
-        |folder: &PathBuf| SYSTEM_NAMES.iter().all(|name| leads_to(&folder.join(name), &library));
-    let beside = ["relicgl", "system-names"].map(|name| library.with_file_name(name));
-    let ready = beside.iter().find(|folder| is_complete(folder)).cloned();
-    let folder = ready.map_or_else(
-        || {
-            link_all(&beside[1], &library)
-                .or_else(|_| link_all(&private_folder(&library)?, &library))
-        },
-        Ok,
-    );
+/// The libraries that belong to this launcher: the one beside it, as in a build, and those under its
+/// prefix, where there may be one for each architecture.
+pub fn all() -> Result<Vec<PathBuf>, Failure> {
+    let launcher = env::current_exe()
+        .map_err(|error| Failure::Launcher(format!("cannot find itself: {error}")))?;
+    let folder = launcher.parent().unwrap_or(&launcher);
+    let prefix = folder.parent().unwrap_or(folder);
+    let triplets = fs::read_dir(prefix.join("lib")).into_iter().flatten().flatten();
+    let triplets = triplets.filter(|entry| entry.file_name().to_string_lossy().contains("-linux"));
+    let usual = ["lib", "lib64", "lib32"].map(|name| prefix.join(name));
+    let installed = usual.into_iter().chain(triplets.map(|entry| entry.path()));
+    let places = [folder.into()].into_iter().chain(installed.map(|each| each.join("relicgl")));
+    let found: Vec<_> = places.filter_map(|place| place.join(LIBRARY).canonicalize().ok()).collect();
+    if found.is_empty() {
+        let (folder, prefix) = (folder.display(), prefix.display());
+        let places = format!("neither in {folder} nor in {prefix}/lib/relicgl");
+        return Err(Failure::Launcher(format!("{LIBRARY} is {places}")));
+    }
+    Ok(found)
+}
+
+/// An installation has the links beside the library. For a build they are made, near it if that is allowed.
+pub fn system_names(library: &Path) -> Result<PathBuf, Failure> {
+    let is_linked = |name| leads_to(&library.with_file_name(name), library);
+    let folder = match library.parent() {
+        Some(home) if SYSTEM_NAMES.into_iter().all(is_linked) => Ok(home.into()),
+        _ => link_all(&library.with_file_name("system-names"), library)
+            .or_else(|_| link_all(&private_folder(library)?, library)),
+    };
     let folder = folder.map_err(|error| {
         Failure::Launcher(format!("cannot make links to {}: {error}", library.display()))
     })?;
@@ -47,24 +62,6 @@ pub fn system_names() -> Result<PathBuf, Failure> {
         )));
     }
     Ok(folder)
-}
-
-/// Beside the launcher, as in a build, or under the same prefix, as when installed.
-fn find() -> Result<PathBuf, Failure> {
-    let launcher = env::current_exe()
-        .map_err(|error| Failure::Launcher(format!("cannot find itself: {error}")))?;
-    let folder = launcher.parent().unwrap_or(&launcher);
-    let processor = if cfg!(target_arch = "x86") { "i386" } else { env::consts::ARCH };
-    let multiarch = format!("../lib/{processor}-linux-gnu");
-    let places = [".", "../lib", "../lib64", &multiarch];
-    places.iter().find_map(|place| folder.join(place).join(LIBRARY).canonicalize().ok()).ok_or_else(
-        || {
-            Failure::Launcher(format!(
-                "{LIBRARY} is neither in {0} nor in {0}/../lib; `cargo build --release` makes both",
-                folder.display()
-            ))
-        },
-    )
 }
 
 fn leads_to(link: &Path, library: &Path) -> bool {

@@ -32,9 +32,8 @@ fn launch() -> Result<std::convert::Infallible, Failure> {
     let options = options::parse()?;
     let (name, arguments) = options.command_line.split_first().expect("a program is required");
     let path = program::find(name)?;
-    let folder = library::system_names()?;
+    let folder = library::system_names(program::library_for(&path, &library::all()?)?)?;
     let library = folder.join(library::SYSTEM_NAMES[0]);
-    program::check_architecture(&path, &library)?;
 
     let mut command = Command::new(&path);
     command.arg0(name).args(arguments).envs(options.variables);

@@ -13,7 +13,7 @@ pub struct Options {
     pub command_line: Vec<OsString>,
 }
 
-/// Exits after `--help`, `--version` or a line that cannot be parsed.
+/// Exits after `--help` or `--version`.
 pub fn parse() -> Result<Options, Failure> {
     let program = Arg::new(PROGRAM)
         .help("The program, and its arguments")
@@ -30,11 +30,16 @@ pub fn parse() -> Result<Options, Failure> {
         .args(SETTINGS.iter().map(option))
         .args(FRAME_SETTINGS.iter().map(option))
         .arg(program)
-        .get_matches();
+        .try_get_matches()
+        .map_err(|error| if error.use_stderr() { usage_failure(&error) } else { error.exit() })?;
     Ok(Options {
         variables: [variables(SETTINGS, &matches)?, variables(FRAME_SETTINGS, &matches)?].concat(),
         command_line: matches.get_many(PROGRAM).into_iter().flatten().cloned().collect(),
     })
+}
+
+fn usage_failure(error: &clap::Error) -> Failure {
+    Failure::Launcher(error.to_string().trim_start_matches("error: ").trim_end().into())
 }
 
 fn option<T>(setting: &Setting<T>) -> Arg {

@@ -21,15 +21,30 @@ pub fn find(name: &OsStr) -> Result<PathBuf, Failure> {
         .ok_or_else(|| Failure::NotFound(format!("program {} not found: {reason}", name.display())))
 }
 
-/// A script passes: what it will run cannot be known.
-pub fn check_architecture(program: &Path, library: &Path) -> Result<(), Failure> {
-    match (Architecture::of(program), Architecture::of(library)) {
-        (Some(theirs), Some(ours)) if theirs != ours => Err(Failure::CannotRun(format!(
-            "{} is a program of another architecture: it is {theirs}, and this relicgl is {ours}",
-            program.display()
-        ))),
-        _ => Ok(()),
+/// The first of `libraries` that the program can load. What a script will run cannot be known, so it
+/// is taken to be like the launcher.
+pub fn library_for<'a>(program: &Path, libraries: &'a [PathBuf]) -> Result<&'a Path, Failure> {
+    let like_the_launcher = || Architecture::of(&env::current_exe().ok()?);
+    let Some(theirs) = Architecture::of(program).or_else(like_the_launcher) else {
+        return Ok(&libraries[0]);
+    };
+    let built = libraries.iter().filter_map(|path| Some((path, Architecture::of(path)?)));
+    let mut others = Vec::new();
+    for (library, ours) in built {
+        if ours == theirs {
+            return Ok(library);
+        }
+        others.push(ours.to_string());
     }
+    Err(if others.is_empty() {
+        Failure::Launcher(format!("{} is not a shared library", libraries[0].display()))
+    } else {
+        Failure::CannotRun(format!(
+            "{} is a program of another architecture: it is {theirs}, and this relicgl is {}",
+            program.display(),
+            others.join(" and ")
+        ))
+    })
 }
 
 #[derive(PartialEq)]

@@ -120,7 +120,8 @@ impl Context {
     }
 
     pub(super) fn has_side(&self, role: Role, side: Side) -> bool {
-        side == Side::Front || self.window_config(role).double_buffered
+        let unbound = side == Side::Front || self.config.double_buffered;
+        self.drawable(role).map_or(unbound, |drawable| drawable.lock().side(side).is_some())
     }
 
     pub(in crate::context) fn push_draw_buffer(&self) -> SavedBuffer {

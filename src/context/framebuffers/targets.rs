@@ -116,9 +116,8 @@ fn window_targets(drawable: &Drawable, buffer: ColorBuffer, role: Role) -> Targe
         accumulation: drawable.accum.clone(),
     };
     if let ColorBuffer::Window(buffer) = buffer {
-        let sides =
-            buffer.sides().iter().take(if role == Role::Draw { MAX_COLOR_TARGETS } else { 1 });
-        targets.colors.extend(sides.filter_map(|&side| drawable.side(side).cloned()));
+        let most = if role == Role::Draw { MAX_COLOR_TARGETS } else { 1 };
+        targets.colors.extend(drawable.colors(buffer.sides()).take(most).cloned());
     }
     targets
 }

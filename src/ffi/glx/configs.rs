@@ -73,7 +73,7 @@ impl FbConfig {
             let mut add = |buffers, visual| {
                 configs.push(Self { id: configs.len() as i32 + 1, screen, buffers, visual })
             };
-            for kind in visuals.chunk_by(|a, b| *a == Visual { id: a.id, ..*b }) {
+            for kind in visuals.chunk_by(Visual::is_like) {
                 let sets = variants(kind[0].format, kind[0].has_alpha());
                 for turn in 0..sets.len().max(kind.len()) {
                     add(sets[turn % sets.len()], Some(kind[turn % kind.len()]));

@@ -39,13 +39,12 @@ fn create(
     require(render_type == config.render_type(), BAD_MATCH)?;
     let share = (!share.is_null()).then(|| context(share)).transpose()?;
     require(share.as_ref().is_none_or(|other| other.config.screen == config.screen), BAD_MATCH)?;
-    let gl = wanted.fulfil(config.buffers, share.as_ref().map(|other| &other.gl)).map_err(
-        |refusal| match refusal {
-            Refusal::Undefined | Refusal::CannotShare => BAD_MATCH,
-            Refusal::TooNew => GLX_BAD_FB_CONFIG,
-            Refusal::OutOfMemory => BAD_ALLOC,
-        },
-    )?;
+    let gl = wanted.fulfil(config.buffers, share.as_ref().map(|other| &other.gl));
+    let gl = gl.inspect_err(Refusal::explain).map_err(|refusal| match refusal {
+        Refusal::Undefined | Refusal::CannotShare => BAD_MATCH,
+        Refusal::TooNew => GLX_BAD_FB_CONFIG,
+        Refusal::OutOfMemory => BAD_ALLOC,
+    })?;
     // Closing a display destroys its contexts, as it does its other resources.
     CONTEXTS.retain(|context| context.connection.is_open());
     Ok(CONTEXTS.add(GlxContext { gl, config, connection: display.connection.clone() }))

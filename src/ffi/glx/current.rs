@@ -64,9 +64,7 @@ fn make_current(display: &Arc<GlxDisplay>, ids: [XID; 2], handle: Handle) -> Res
         return Ok(());
     }
 
-    let claim = (!context.gl.handle.is_current())
-        .then(|| context.gl.handle.claim().ok_or(BAD_ACCESS))
-        .transpose()?;
+    let claim = context.gl.claim_unless_current().or(Err(BAD_ACCESS))?;
     draw.prepare_for(&context.config)?;
     if !Arc::ptr_eq(&draw, &read) {
         read.prepare_for(&context.config)?;

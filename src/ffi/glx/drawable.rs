@@ -7,12 +7,11 @@ use super::error::{self, *};
 use super::visuals::VisualName;
 use crate::ffi::window_system::attributes::value_of;
 use crate::ffi::window_system::frames::{self, Pace};
-use crate::ffi::window_system::{handles::Handle, thread};
+use crate::ffi::window_system::{configs::suits_pixmap, handles::Handle, pbuffer, thread};
 use crate::ffi::x11::{self, XID};
 use crate::shared::Shared;
-use crate::storage::Budget;
 use crate::surface::Drawable;
-use crate::surface::drawable::{Config, MAX_SURFACE_SIZE};
+use crate::surface::drawable::Config;
 use parking_lot::Mutex;
 use std::sync::{Arc, atomic::AtomicU32};
 
@@ -112,8 +111,8 @@ impl GlxDisplay {
         visual: u32,
         config: FbConfig,
     ) -> Result<Shared<Drawable>> {
-        let format = self.connection.visual(visual).map(|visual| visual.format);
-        require(config.visual.is_some() && format == Some(config.buffers.color), BAD_MATCH)?;
+        let suits = config.visual.is_some() && self.connection.shows(visual, config.buffers.color);
+        require(suits, BAD_MATCH)?;
         self.forget_destroyed_windows();
         let geometry = self.connection.geometry(window).ok_or(BAD_WINDOW)?;
         x11::drawable_for(&self.connection, window, geometry, config.buffers)
@@ -166,14 +165,8 @@ impl GlxDisplay {
 
     pub fn create_pixmap(&self, config: FbConfig, pixmap: u32) -> Result<XID> {
         let visual = config.visual.ok_or(GLX_BAD_FB_CONFIG)?;
-        let is_window = self.connection.visual_of(pixmap).is_some();
-        let geometry = self.connection.geometry(pixmap).filter(|_| !is_window).ok_or(BAD_PIXMAP)?;
-        // The depth of a configuration may count its alpha bits, or not.
-        require(
-            geometry.depth == visual.depth
-                || config.attribute(BUFFER_SIZE) == Some(geometry.depth.into()),
-            BAD_MATCH,
-        )?;
+        let geometry = self.connection.pixmap_geometry(pixmap).ok_or(BAD_PIXMAP)?;
+        require(suits_pixmap(config.buffers, visual, geometry.depth), BAD_MATCH)?;
         let surface = x11::drawable_for(&self.connection, pixmap, geometry, config.buffers)
             .map_err(|_| BAD_ALLOC)?;
         self.add_with_new_id(Kind::Pixmap, config, frames::watched(surface))
@@ -183,14 +176,9 @@ impl GlxDisplay {
         let config = *self.config(config).ok_or(GLX_BAD_FB_CONFIG)?;
         let largest = value_of(given, LARGEST_PBUFFER).is_some_and(|value| value != 0);
         let preserved = value_of(given, PRESERVED_CONTENTS) != Some(0);
-        let side = |name| {
-            let side =
-                u32::try_from(value_of(given, name).unwrap_or(0)).or(Err(error::BAD_VALUE))?;
-            Ok(if largest { side.min(MAX_SURFACE_SIZE) } else { side })
-        };
+        let side = |name| u32::try_from(value_of(given, name).unwrap_or(0)).or(Err(error::BAD_VALUE));
         let size = [side(PBUFFER_WIDTH)?, side(PBUFFER_HEIGHT)?];
-        let surface = Drawable::off_screen(config.buffers, size, &Budget::unlimited())
-            .map_err(|_| BAD_ALLOC)?;
+        let surface = pbuffer(config.buffers, size, largest).map_err(|_| BAD_ALLOC)?;
         self.add_with_new_id(Kind::Pbuffer { largest, preserved }, config, frames::watched(surface))
     }
 

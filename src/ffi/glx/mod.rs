@@ -29,7 +29,7 @@ mod surfaces;
 mod swap;
 mod visuals;
 
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(dead_code)]
 mod constants {
     include!(concat!(env!("OUT_DIR"), "/glx_constants.rs"));
 }

@@ -1,10 +1,9 @@
 //! An OSMesa context, and the caller's image that it draws into.
 
-use crate::ffi::window_system::{GlContext, frames, request::Request};
+use crate::ffi::window_system::{GlContext, frames, request::Refusal, request::Request};
 use crate::ffi::{current, foreign};
 use crate::gl;
 use crate::shared::Shared;
-use crate::storage::Budget;
 use crate::surface::drawable::{Config, MAX_SURFACE_SIZE};
 use crate::surface::{Drawable, PlaneFormat, PlaneLayout};
 use parking_lot::Mutex;
@@ -92,7 +91,7 @@ impl OsMesaContext {
         let accum = accum && color != PlaneFormat::Index8;
         let config = Config { color, alpha, double_buffered: false, depth, stencil, accum };
         let request = Request { version, ..Request::default() };
-        let gl = request.fulfil(config, share.map(|other| &other.gl)).ok()?;
+        let gl = request.fulfil(config, share.map(|other| &other.gl)).inspect_err(Refusal::explain).ok()?;
         Some(Self { gl, format, target: Mutex::default() })
     }
 
@@ -111,11 +110,11 @@ impl OsMesaContext {
             unsafe { foreign::plane(image.layout(self.gl.config.color)?, image.pixels()) }.ok()?;
         self.finish_if_current();
         let mut target = self.target.lock();
-        let budget = Budget::unlimited();
+        let budget = &self.gl.budget;
         match &target.drawable {
-            Some(drawable) => drawable.lock().replace_front(front, &budget).ok()?,
+            Some(drawable) => drawable.lock().replace_front(front, budget).ok()?,
             None => {
-                let drawable = Drawable::around(front, self.gl.config, &budget).ok()?;
+                let drawable = Drawable::around(front, self.gl.config, budget).ok()?;
                 target.drawable = Some(frames::watched(drawable));
             }
         }

@@ -1,6 +1,7 @@
 //! The framebuffer configurations that GLX and EGL offer, and choosing among them.
 
 use super::attributes::value_of;
+use crate::ffi::x11::Visual;
 use crate::surface::PlaneFormat;
 use crate::surface::drawable::Config;
 use crate::surface::plane::{ACCUM_BITS, DEPTH_BITS, INDEX_BITS, STENCIL_BITS};
@@ -100,4 +101,9 @@ impl<'a> Wishes<'a> {
         let asked = |&(name, _): &(i32, i32)| self.value(name).is_some_and(|value| value > 0);
         names.into_iter().zip(bits).filter(asked).map(|(_, bits)| bits).sum()
     }
+}
+
+/// Whether a configuration can draw to a pixmap of that depth, which may count its alpha bits or not.
+pub fn suits_pixmap(buffers: Config, visual: Visual, depth: u8) -> bool {
+    depth == visual.depth || i32::from(depth) == Sizes::of(buffers).buffer
 }

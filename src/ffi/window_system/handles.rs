@@ -38,6 +38,15 @@ impl<T> Handles<T> {
         handle
     }
 
+    /// The handle of the object that `matches`, which is made if there is none.
+    pub fn find_or_add(&self, matches: impl Fn(&T) -> bool, new: impl FnOnce() -> T) -> Handle {
+        let mut objects = self.0.lock();
+        let found = objects.iter().find(|(_, object)| matches(object)).map(|(handle, _)| *handle);
+        let handle = found.unwrap_or_else(Handle::unique);
+        objects.entry(handle).or_insert_with(|| Arc::new(new()));
+        handle
+    }
+
     pub fn get(&self, handle: Handle) -> Option<Arc<T>> {
         self.0.lock().get(&handle).cloned()
     }

@@ -7,14 +7,16 @@ pub mod handles;
 pub mod request;
 pub mod thread;
 
-use super::current::ContextHandle;
+use super::current::{Claim, ContextHandle};
 use crate::context::{Context, ShareGroup};
+use crate::error::Result;
 use crate::settings::Settings;
 use crate::shared::Shared;
-use crate::surface::drawable::Config;
+use crate::storage::Budget;
+use crate::surface::drawable::{Config, Drawable, MAX_SURFACE_SIZE};
 use request::Request;
 use std::ffi::{CStr, c_char};
-use std::sync::Arc;
+use std::{fmt, sync::Arc};
 
 /// The vendor that GLX and EGL report.
 pub const VENDOR: &CStr = c"relicgl";
@@ -23,6 +25,7 @@ pub const VENDOR: &CStr = c"relicgl";
 pub struct GlContext {
     pub handle: Arc<ContextHandle>,
     pub config: Config,
+    pub budget: Budget,
     share_group: Shared<ShareGroup>,
     notifies_resets: bool,
 }
@@ -34,8 +37,34 @@ impl GlContext {
         let mut context = Context::new(config, Settings::from_environment(), share).ok()?;
         let Request { flags, notifies_resets, .. } = *request;
         context.set_creation_flags(flags & request::DEBUG_BIT != 0, notifies_resets);
-        let share_group = context.share_group.clone();
-        Some(Self { handle: ContextHandle::new(context), config, share_group, notifies_resets })
+        let (budget, share_group) = (context.host.budget.clone(), context.share_group.clone());
+        Some(Self { handle: ContextHandle::new(context), config, budget, share_group, notifies_resets })
+    }
+
+    /// What [`thread::bind`] needs to make it current here.
+    pub fn claim_unless_current(&self) -> Result<Option<Claim>, CurrentElsewhere> {
+        (!self.handle.is_current()).then(|| self.handle.claim().ok_or(CurrentElsewhere)).transpose()
+    }
+}
+
+pub struct CurrentElsewhere;
+
+/// A drawable of that size or, if it cannot be had and the `largest` will do, a smaller one.
+pub fn pbuffer(config: Config, size: [u32; 2], largest: bool) -> Result<Drawable> {
+    let mut size = if largest { size.map(|side| side.min(MAX_SURFACE_SIZE)) } else { size };
+    loop {
+        match Drawable::off_screen(config, size, &Budget::unlimited()) {
+            Err(_) if largest && size != [0; 2] => size = size.map(|side| side / 2),
+            result => return result,
+        }
+    }
+}
+
+/// Says why a function failed, if the user asked for debug output.
+pub fn explain(line: fmt::Arguments) {
+    let settings = Settings::from_environment();
+    if settings.debug {
+        settings.print(&line.to_string());
     }
 }
 

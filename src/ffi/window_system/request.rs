@@ -10,7 +10,7 @@ pub const ROBUST_ACCESS_BIT: i32 = 4;
 pub const ALL_FLAGS: i32 = DEBUG_BIT | FORWARD_COMPATIBLE_BIT | ROBUST_ACCESS_BIT;
 
 /// The OpenGL version of every context.
-const GL_VERSION: [i32; 2] = [1, 5];
+pub const GL_VERSION: [i32; 2] = [1, 5];
 
 /// The last minor version of OpenGL 1, 2, 3 and 4.
 const LAST_MINOR_VERSIONS: [i32; 4] = [5, 1, 3, 6];
@@ -22,12 +22,25 @@ pub struct Request {
 }
 
 pub enum Refusal {
-    /// No OpenGL has that version with those features.
     Undefined,
     TooNew,
-    /// The context to share with has another reset strategy.
     CannotShare,
     OutOfMemory,
+}
+
+impl Refusal {
+    pub fn reason(&self) -> &'static str {
+        match self {
+            Self::Undefined => "no OpenGL has that version with those features",
+            Self::TooNew => "the version asked for is above OpenGL 1.5",
+            Self::CannotShare => "the context to share with has another reset strategy",
+            Self::OutOfMemory => "there is no memory for the context",
+        }
+    }
+
+    pub fn explain(&self) {
+        super::explain(format_args!("cannot create a context: {}", self.reason()));
+    }
 }
 
 impl Default for Request {

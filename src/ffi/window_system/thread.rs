@@ -4,7 +4,8 @@ use crate::context::Context;
 use crate::ffi::current::{self, Claim};
 use crate::shared::Shared;
 use crate::surface::Drawable;
-use std::{any::Any, cell::RefCell, rc::Rc};
+use once_cell::sync::Lazy;
+use std::{any::Any, cell::RefCell, ffi::c_void, mem::ManuallyDrop, ptr, rc::Rc};
 
 /// What an interface remembers of a binding, to answer "which context and drawable are current?".
 pub trait Record: Any {
@@ -15,12 +16,30 @@ pub trait Record: Any {
 }
 
 thread_local! {
-    static RECORD: RefCell<Option<Rc<dyn Record>>> = const { RefCell::new(None) };
+    static RECORD: ManuallyDrop<RefCell<Option<Rc<dyn Record>>>> =
+        const { ManuallyDrop::new(RefCell::new(None)) };
+}
+
+/// Lets go of this thread's context when the thread ends. A thread-local's destructor would also run
+/// in `exit`, before the program's own handlers, which may still draw.
+fn abandon_at_thread_end() {
+    extern "C" fn at_end(_: *mut c_void) {
+        crate::ffi::boundary((), abandon);
+    }
+    static KEY: Lazy<Option<libc::pthread_key_t>> = Lazy::new(|| {
+        let mut key = 0;
+        // SAFETY: the library is never unloaded, so the destructor stays callable.
+        (unsafe { libc::pthread_key_create(&mut key, Some(at_end)) } == 0).then_some(key)
+    });
+    if let Some(key) = *KEY {
+        // SAFETY: the key is ours, and its value is only a mark.
+        unsafe { libc::pthread_setspecific(key, ptr::dangling()) };
+    }
 }
 
 /// This thread's binding, if the interface that keeps `T`s made it.
 pub fn record<T: Record>() -> Option<Rc<T>> {
-    let record: Rc<dyn Any> = RECORD.try_with(|record| record.borrow().clone()).ok()??;
+    let record: Rc<dyn Any> = RECORD.with(|record| record.borrow().clone())?;
     record.downcast().ok()
 }
 
@@ -33,9 +52,10 @@ pub fn bind(
     if claim.is_some() {
         release();
         current::make_current(claim);
+        abandon_at_thread_end();
     }
     current::with_current(|context| context.bind_drawables(draw, read));
-    _ = RECORD.try_with(|slot| slot.replace(Some(Rc::new(record))));
+    RECORD.with(|slot| slot.replace(Some(Rc::new(record))));
 }
 
 /// Whether the current context draws to `drawable`.
@@ -99,5 +119,5 @@ pub fn abandon() {
 }
 
 fn take_record() -> Option<Rc<dyn Record>> {
-    RECORD.try_with(RefCell::take).ok().flatten()
+    RECORD.with(|record| record.take())
 }

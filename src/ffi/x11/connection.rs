@@ -1,6 +1,7 @@
 //! A program's connection to an X server, from our first sight of it until it is closed.
 
 use super::{Display, Visual, XID, XVisualInfo};
+use crate::surface::PlaneFormat;
 use once_cell::sync::OnceCell;
 use parking_lot::{Mutex, RwLock};
 use std::ffi::{CStr, CString, c_int};
@@ -89,10 +90,14 @@ impl Connection {
         Some(connection)
     }
 
-    /// A connection of our own to the server that `DISPLAY` names. It is never closed.
+    /// Our own connection to the server that `DISPLAY` names. It is never closed.
     pub fn to_default_server() -> Option<Arc<Self>> {
+        static OWN: OnceCell<Arc<Connection>> = OnceCell::new();
+        // A headless program need not pay for loading the X libraries.
+        std::env::var_os("DISPLAY")?;
         // SAFETY: a null name is allowed, and the result is null or open.
-        unsafe { Self::of((libraries()?.0.XOpenDisplay)(ptr::null())) }
+        let open = || unsafe { Self::of((libraries()?.0.XOpenDisplay)(ptr::null())) };
+        OWN.get_or_try_init(|| open().ok_or(())).ok().cloned()
     }
 
     pub fn display(&self) -> *mut Display {
@@ -123,6 +128,11 @@ impl Connection {
         self.with(|xcb| Some(xcb.get_geometry(drawable).ok()?.reply().ok()?.into()))
     }
 
+    /// `None` if there is no such pixmap.
+    pub fn pixmap_geometry(&self, pixmap: u32) -> Option<Geometry> {
+        self.geometry(pixmap).filter(|_| self.visual_of(pixmap).is_none())
+    }
+
     /// The name of a window's visual; `None` if there is no such window.
     pub fn visual_of(&self, window: u32) -> Option<u32> {
         self.with(|xcb| Some(xcb.get_window_attributes(window).ok()?.reply().ok()?.visual))
@@ -144,6 +154,11 @@ impl Connection {
     /// The visual of that name, if we can draw for it.
     pub fn visual(&self, id: u32) -> Option<Visual> {
         self.visuals.iter().flatten().find(|visual| visual.id == id).copied()
+    }
+
+    /// Whether windows of that visual show images of that format.
+    pub fn shows(&self, visual: u32, format: PlaneFormat) -> bool {
+        self.visual(visual).is_some_and(|visual| visual.format == format)
     }
 
     /// An extension's request code, first event and first error, if the server has it.

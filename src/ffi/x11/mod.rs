@@ -11,7 +11,7 @@ mod visual;
 mod window;
 
 pub use connection::{Connection, Geometry};
-pub use visual::{Visual, VisualClass};
+pub use visual::{DEPTH_WITH_ALPHA, Visual, VisualClass};
 pub use window::{copy_to_pixmap, drawable_for};
 pub use x11_dl::xlib::{Display, XID, XVisualInfo};
 

@@ -5,6 +5,9 @@ use x11rb::protocol::xproto::{ImageOrder, Screen, Setup, Visualtype};
 
 pub use x11rb::protocol::xproto::VisualClass;
 
+/// The depth at which a compositor blends a window with what is behind it.
+pub const DEPTH_WITH_ALPHA: u8 = 32;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Visual {
     pub id: u32,
@@ -33,9 +36,13 @@ impl Visual {
         visuals
     }
 
-    /// Whether a compositor would blend its windows with what is behind them.
+    /// Whether the two differ only in name.
+    pub fn is_like(&self, other: &Self) -> bool {
+        *self == Self { id: self.id, ..*other }
+    }
+
     pub fn has_alpha(&self) -> bool {
-        self.depth == 32
+        self.depth == DEPTH_WITH_ALPHA
     }
 }
 

@@ -1,7 +1,7 @@
 //! Showing a drawable in an X window or pixmap.
 
 use super::buffers::{Buffers, protocol_stride};
-use super::{Connection, Geometry};
+use super::{Connection, DEPTH_WITH_ALPHA, Geometry};
 use crate::error::{Error, Result};
 use crate::surface::drawable::{self, Config, Native, Side};
 use crate::surface::{Drawable, Plane, PlaneFormat, PlaneLayout};
@@ -198,8 +198,8 @@ impl Native for Window {
         };
         // X need not keep the alpha that a 24-bit drawable was given.
         let alpha = match layout.format {
-            PlaneFormat::Bgra8 | PlaneFormat::Rgba8 if self.depth < 32 => Some(3),
-            PlaneFormat::Argb8 if self.depth < 32 => Some(0),
+            PlaneFormat::Bgra8 | PlaneFormat::Rgba8 if self.depth < DEPTH_WITH_ALPHA => Some(3),
+            PlaneFormat::Argb8 if self.depth < DEPTH_WITH_ALPHA => Some(0),
             _ => None,
         };
         let rows = image.data.chunks(protocol_stride(layout.format, layout.width));
