@@ -63,6 +63,9 @@ static __attribute__((unused)) uint8_t frame[HEIGHT][WIDTH][4];
 
 #define CHECK_PIXEL(x, y, r, g, b, a) CHECK_PIXEL_NEAR(x, y, r, g, b, a, 0)
 
+/* Whether the program runs under valgrind or qemu, where limits and measures of the process are the emulator's. */
+static inline int is_emulated(void) { return getenv("CAPI_RUNNER") && *getenv("CAPI_RUNNER"); }
+
 static inline GLint get_integer(GLenum name) {
     GLint values[16] = {-12345};
     glGetIntegerv(name, values);

@@ -128,7 +128,9 @@ impl Drawable {
     pub fn side(&self, side: Side) -> Option<&Shared<Plane>> {
         match side {
             Side::Front => Some(&self.front),
-            Side::Back => self.back.as_ref().or(self.front_stands_in_for_back.then_some(&self.front)),
+            Side::Back => {
+                self.back.as_ref().or(self.front_stands_in_for_back.then_some(&self.front))
+            }
         }
     }
 

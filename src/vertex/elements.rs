@@ -43,7 +43,8 @@ macro_rules! with_indices {
             }
             Elements::Indexed { bytes, index_type: IndexType::UnsignedShort, swapped } => {
                 let native = bytes.as_chunks().0[$range].iter().map(|&at| u16::from_ne_bytes(at));
-                let $indices = native.map(|at| u32::from(if swapped { at.swap_bytes() } else { at }));
+                let $indices =
+                    native.map(|at| u32::from(if swapped { at.swap_bytes() } else { at }));
                 $body
             }
             Elements::Indexed { bytes, index_type: IndexType::UnsignedInt, swapped } => {

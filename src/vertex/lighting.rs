@@ -119,8 +119,8 @@ impl Lighting {
                 }
                 _ => {
                     let ahead = Triple::splat(simd, [0.0, 0.0, -1.0]);
-                    let halfway =
-                        surface.direction - if self.local_viewer { surface.from_eye } else { ahead };
+                    let halfway = surface.direction
+                        - if self.local_viewer { surface.from_eye } else { ahead };
                     surface.normal.dot(halfway) * reciprocal_or_zero(simd, halfway.length())
                 }
             };

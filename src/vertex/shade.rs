@@ -139,7 +139,12 @@ impl Shader<'_> {
     }
 
     #[inline(always)]
-    fn find_normals<S: Simd>(&self, simd: S, [a, b, c]: [[f32; 3]; 3], surfaces: &mut [Surface<S>]) {
+    fn find_normals<S: Simd>(
+        &self,
+        simd: S,
+        [a, b, c]: [[f32; 3]; 3],
+        surfaces: &mut [Surface<S>],
+    ) {
         for surface in &mut *surfaces {
             let [x, y, z, _] = self.sources[Attribute::NORMAL].load(simd, surface.first);
             surface.normal = Triple::splat(simd, a).scaled(x)

@@ -63,7 +63,9 @@ impl TextureStage {
             *coordinate = match *generator {
                 None => continue,
                 Some(Generator::ObjectLinear(plane)) => distance::<S>(plane, object),
-                Some(Generator::EyeLinear(plane)) => distance::<S>(plane, transform::<S>(shader.model_view, object)),
+                Some(Generator::EyeLinear(plane)) => {
+                    distance::<S>(plane, transform::<S>(shader.model_view, object))
+                }
                 Some(Generator::SphereMap) => sphere.0[axis],
                 Some(Generator::ReflectionMap) => reflection.0[axis],
                 Some(Generator::NormalMap) => normal.0[axis],

@@ -191,7 +191,13 @@ impl Volume<'_> {
 
     /// The outcodes of several vertices.
     #[inline(always)]
-    pub fn classify<S: Simd>(&self, simd: S, clip: [Lanes<S>; 4], model_view: &Matrix, object: [Lanes<S>; 4]) -> S::u32s {
+    pub fn classify<S: Simd>(
+        &self,
+        simd: S,
+        clip: [Lanes<S>; 4],
+        model_view: &Matrix,
+        object: [Lanes<S>; 4],
+    ) -> S::u32s {
         let [x, y, z, w] = clip;
         let (view, band) = (&self.view, &self.polygon_bounds);
         let beyond_band = x.simd_lt(w * band.low[0])

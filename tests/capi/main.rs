@@ -4,17 +4,26 @@
 mod support;
 
 use libtest_mimic::{Arguments, Failed, Trial};
-use std::{fs, path::Path};
+use std::{env, fs, path::Path, process::Command};
 
 /// What a program exits with when something that it needs, such as a display, is missing.
 const LEFT_OUT: i32 = 77;
+
+/// `CAPI_RUNNER` names a command, such as valgrind, to run the programs under.
+fn launch(program: &Path) -> Command {
+    let runner = env::var("CAPI_RUNNER").unwrap_or_default();
+    let mut words = runner.split_whitespace().map(Path::new).chain([program]);
+    let mut command = support::command(words.next().unwrap());
+    command.args(words);
+    command
+}
 
 fn run(source: &Path) -> Result<libtest_mimic::Completion, Failed> {
     if let Err(reason) = support::needed_flags(source) {
         return Ok(libtest_mimic::Completion::ignored_with(reason));
     }
     let program = support::compile(source)?;
-    let output = support::command(&program).output()?;
+    let output = launch(&program).output()?;
     let said = [output.stdout, output.stderr]
         .map(|bytes| String::from_utf8_lossy(&bytes).into_owned())
         .concat();

@@ -3,6 +3,8 @@
 mod launcher;
 mod options;
 mod prefix;
+#[path = "../support/server.rs"]
+mod server;
 #[path = "../support/mod.rs"]
 mod support;
 mod toolkits;

@@ -1,9 +1,9 @@
 //! Each toolkit and loader gets a relicgl context, in a program that was linked to the system's GL.
 
 use crate::prefix::{assert_has, relicgl, said};
+use crate::server::Server;
 use crate::support;
-use std::io::{BufRead, BufReader};
-use std::process::{Child, Command, Stdio};
+use std::process::Command;
 
 crate::tests![
     sdl_1_2,
@@ -16,35 +16,10 @@ crate::tests![
     glxinfo_by_preloading_and_by_search_path,
 ];
 
-/// An X server without GLX, so that no other OpenGL could be what works.
-struct Server {
-    process: Child,
-    display: String,
-}
-
-impl Server {
-    fn start() -> Result<Self, String> {
-        let mut xvfb = Command::new("Xvfb");
-        xvfb.args("-displayfd 1 -screen 0 640x480x24 -nolisten tcp -extension GLX".split(' '));
-        let started = xvfb.arg("-noreset").stdout(Stdio::piped()).stderr(Stdio::null()).spawn();
-        let mut process = started.map_err(|_| "left out: Xvfb cannot be started")?;
-        let number = BufReader::new(process.stdout.take().unwrap()).lines().next();
-        Ok(Self { process, display: format!(":{}", number.unwrap().unwrap()) })
-    }
-}
-
-impl Drop for Server {
-    fn drop(&mut self) {
-        // Unlike `Child::kill`, this lets the server remove its socket.
-        _ = Command::new("sh").arg("-c").arg(format!("kill {}", self.process.id())).status();
-        _ = self.process.wait();
-    }
-}
-
 /// Builds `NAME.c`, and runs it once with each argument.
 fn check(name: &str, arguments: &[&str]) -> Result<(), String> {
     let source = support::root().join(format!("tests/clients/{name}.c"));
-    let (flags, server) = (support::needed_flags(&source)?, Server::start()?);
+    let (flags, server) = (support::needed_flags(&source)?, Server::start(false)?);
     let flags: Vec<_> = flags.iter().map(String::as_str).collect();
     let program = support::compile_with(&source, &flags).unwrap();
     for argument in arguments {
@@ -95,7 +70,7 @@ fn pyopengl_through_osmesa_and_egl() -> Result<(), String> {
 
 fn glxinfo_by_preloading_and_by_search_path() -> Result<(), String> {
     Command::new("glxinfo").arg("-h").output().map_err(|_| "left out: glxinfo is not installed")?;
-    let server = Server::start()?;
+    let server = Server::start(false)?;
     let ways = [("LD_PRELOAD", &*support::library()), ("LD_LIBRARY_PATH", support::system_names())];
     for (variable, path) in ways {
         let mut glxinfo = Command::new("glxinfo");

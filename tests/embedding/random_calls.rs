@@ -32,7 +32,7 @@ fn run_twins(seed: u64, calls: &mut Calls, history: &mut Vec<String>) {
             restored.call(command, &words, GuestMemory::Paged(&mut Pages(&mut other_ram)))
         );
         assert!(ram == other_ram, "the guests' memories differ");
-        assert!(plain.memory_used() <= 24 << 20);
+        assert!(plain.memory_used() <= calls::BUDGET);
         if dice.one_in(100) {
             history.push("save and restore".into());
             let state = restored.save();

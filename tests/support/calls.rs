@@ -4,6 +4,7 @@ use relicgl::{Command, Context, Guest, Kind, Options, PixelFormat, gl};
 use std::collections::HashMap;
 use std::sync::{Arc, LazyLock, Mutex};
 
+pub const BUDGET: usize = 24 << 20;
 pub const RAM_SIZE: usize = 0x10000;
 /// Guest memory holds small floats, then small integers, then noise, then the loan area.
 const REGION: usize = RAM_SIZE / 4;
@@ -38,7 +39,7 @@ pub fn options(dice: &mut impl Dice) -> Options {
     let loan_area = 3 * REGION as u64..RAM_SIZE as u64;
     options.guest =
         Guest { pointer_size: dice.pick(&[4, 8]), big_endian: dice.one_in(2), loan_area };
-    options.set("memory-budget", "24M").unwrap().set("work-limit", "20000").unwrap();
+    options.set("memory-budget", &BUDGET.to_string()).unwrap().set("work-limit", "20000").unwrap();
     options
 }
 

@@ -56,15 +56,19 @@ pub fn compile(source: &Path) -> Result<PathBuf, String> {
 
 pub fn compile_with(source: &Path, arguments: &[&str]) -> Result<PathBuf, String> {
     let program = scratch().join(source.file_stem().unwrap());
+    compile_to(source, &program, arguments).map(|()| program)
+}
+
+pub fn compile_to(source: &Path, program: &Path, arguments: &[&str]) -> Result<(), String> {
     let output = Command::new(env::var("CC").unwrap_or("cc".into()))
         .args(["-g", "-Wall", "-Werror", "-pthread", "-Wl,--as-needed", "-I"])
-        .args([&root().join("include"), source, Path::new("-o"), &program])
+        .args([&root().join("include"), source, Path::new("-o"), program])
         .args(arguments)
         .args(["-lm", "-ldl"])
         .output()
         .map_err(|error| format!("no C compiler: {error}"))?;
     if output.status.success() {
-        Ok(program)
+        Ok(())
     } else {
         Err(String::from_utf8_lossy(&output.stderr).into())
     }

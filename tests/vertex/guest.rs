@@ -119,7 +119,9 @@ fn only_the_drawn_part_of_enabled_arrays_is_read_and_only_when_drawing() {
     assert_eq!(machine.ram.reads, []);
     machine.call("glDrawArrays", &[POINTS, 1, 1]);
     let second = POSITIONS as usize + 16..POSITIONS as usize + 32;
-    assert!(machine.ram.reads.iter().all(|read| read.start >= second.start && read.end <= second.end));
+    assert!(
+        machine.ram.reads.iter().all(|read| read.start >= second.start && read.end <= second.end)
+    );
     machine.store(POSITIONS + 16, &[[0; 16]]);
     assert_eq!(machine.points(), [SECOND]);
 }

@@ -35,7 +35,8 @@ pub fn all() -> Result<Vec<PathBuf>, Failure> {
     let usual = ["lib", "lib64", "lib32"].map(|name| prefix.join(name));
     let installed = usual.into_iter().chain(triplets.map(|entry| entry.path()));
     let places = [folder.into()].into_iter().chain(installed.map(|each| each.join("relicgl")));
-    let found: Vec<_> = places.filter_map(|place| place.join(LIBRARY).canonicalize().ok()).collect();
+    let found: Vec<_> =
+        places.filter_map(|place| place.join(LIBRARY).canonicalize().ok()).collect();
     if found.is_empty() {
         let (folder, prefix) = (folder.display(), prefix.display());
         let places = format!("neither in {folder} nor in {prefix}/lib/relicgl");

@@ -118,7 +118,8 @@ impl ArrayPointer {
 impl Arrays {
     /// Whether any of the enabled arrays that are `wanted` is in the client's memory.
     pub fn are_in_client_memory(&self, wanted: AttributeSet) -> bool {
-        let is_clients = |attribute: Attribute| self.by_attribute[attribute.index()].buffer.is_none();
+        let is_clients =
+            |attribute: Attribute| self.by_attribute[attribute.index()].buffer.is_none();
         (self.enabled & wanted).iter().any(is_clients)
     }
 

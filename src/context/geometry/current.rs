@@ -95,7 +95,14 @@ impl Context {
 
     /// An array would be passed in memory, and so be written there on the usual path too.
     #[inline(never)]
-    fn attribute_of_several_vertices(&mut self, attribute: Attribute, x: f32, y: f32, z: f32, w: f32) {
+    fn attribute_of_several_vertices(
+        &mut self,
+        attribute: Attribute,
+        x: f32,
+        y: f32,
+        z: f32,
+        w: f32,
+    ) {
         let (previous, value) = (current_value(&self.state, attribute), [x, y, z, w]);
         if previous.map(f32::to_bits) != value.map(f32::to_bits) {
             self.geometry.pending.settle(attribute, previous);

@@ -71,7 +71,8 @@ impl Context {
 
     /// Counts the evaluation of `vertices` against the work limit.
     fn spend_evaluations(&mut self, is_surface: bool, vertices: u64) -> Result<()> {
-        let maps = Map1Target::ALL.iter().flat_map(|&values| self.enabled_map(is_surface, &[values]));
+        let maps =
+            Map1Target::ALL.iter().flat_map(|&values| self.enabled_map(is_surface, &[values]));
         let each: u64 = maps.map(|map| map.point_count() as u64 + EVALUATION_WORK).sum();
         self.spend_work(vertices * each)
     }
@@ -111,9 +112,7 @@ impl Context {
     fn evaluate_on_grid(&mut self, steps: &[i32]) {
         let eval = &self.state.eval;
         match *steps {
-            [i, j] => {
-                self.evaluate(&[grid_place(eval.grid2[0], i), grid_place(eval.grid2[1], j)])
-            }
+            [i, j] => self.evaluate(&[grid_place(eval.grid2[0], i), grid_place(eval.grid2[1], j)]),
             _ => self.evaluate(&[grid_place(eval.grid1, steps[0])]),
         }
     }

@@ -22,9 +22,9 @@ pub use crate::vertex::Attribute;
 pub use array_state::{ArrayKind, SavedArrays};
 pub use compiled::CompiledGeometry;
 pub use current::texture_coordinates;
-pub use ranges::Ranges;
 pub use feedback::PixelToken;
 pub use maps::Map;
+pub use ranges::Ranges;
 
 use super::buffers::BoundBuffer;
 use super::{Context, Host, Mode};

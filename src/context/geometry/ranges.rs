@@ -8,7 +8,11 @@ use crate::memory::{Address, Bytes, Pointer};
 pub enum Ranges<'m> {
     One(u64, usize),
     /// Those of `glMultiDraw*`, left in the client's memory because they may be very many.
-    Several { starts: Numbers<'m>, counts: Numbers<'m>, are_addresses: bool },
+    Several {
+        starts: Numbers<'m>,
+        counts: Numbers<'m>,
+        are_addresses: bool,
+    },
 }
 
 /// An array of the client's, of integers of 4 or 8 bytes.
@@ -53,7 +57,11 @@ impl<'m> Ranges<'m> {
         }
     }
 
-    pub fn read(firsts: Pointer<'m, i32>, counts: Pointer<'m, i32>, objects: usize) -> Result<Self> {
+    pub fn read(
+        firsts: Pointer<'m, i32>,
+        counts: Pointer<'m, i32>,
+        objects: usize,
+    ) -> Result<Self> {
         Ok(Self::Several {
             starts: Numbers::read(firsts.cast(), size_of::<i32>(), objects)?,
             counts: Numbers::read(counts.cast(), size_of::<i32>(), objects)?,

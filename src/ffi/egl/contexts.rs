@@ -22,7 +22,8 @@ pub struct EglContext {
 fn parse(given: &[(i32, i32)]) -> Result<Request> {
     let mut wanted = Request::default();
     for &(name, value) in given {
-        let with_flag = |bit: i32| if value == TRUE { wanted.flags | bit } else { wanted.flags & !bit };
+        let with_flag =
+            |bit: i32| if value == TRUE { wanted.flags | bit } else { wanted.flags & !bit };
         match (name, value) {
             (CONTEXT_MAJOR_VERSION, _) => wanted.version[0] = value,
             (CONTEXT_MINOR_VERSION, _) => wanted.version[1] = value,
@@ -91,7 +92,9 @@ pub unsafe extern "C" fn eglQueryContext(
             CONFIG_ID => context.config.map_or(0, |config| config.id),
             CONTEXT_CLIENT_TYPE => OPENGL_API,
             CONTEXT_CLIENT_VERSION => GL_VERSION[0],
-            RENDER_BUFFER => context.draw.lock().upgrade().map_or(NONE, |draw| draw.surface.render_buffer()),
+            RENDER_BUFFER => {
+                context.draw.lock().upgrade().map_or(NONE, |draw| draw.surface.render_buffer())
+            }
             _ => return Err(Failure(BAD_ATTRIBUTE, "a context has no such attribute")),
         }))
     };

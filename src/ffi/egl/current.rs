@@ -124,7 +124,12 @@ pub extern "C" fn eglQueryAPI() -> i32 {
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglMakeCurrent(display: Handle, draw: Handle, read: Handle, context: Handle) -> Boolean {
+pub extern "C" fn eglMakeCurrent(
+    display: Handle,
+    draw: Handle,
+    read: Handle,
+    context: Handle,
+) -> Boolean {
     succeeds("eglMakeCurrent", || make_current(display, [draw, read], context))
 }
 

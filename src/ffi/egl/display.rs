@@ -66,8 +66,9 @@ impl Session {
         let (connection, configs) = match platform {
             Platform::X11(address, screen) => {
                 // SAFETY: the caller's promise.
-                let connection = unsafe { Connection::of(ptr::with_exposed_provenance_mut(address)) }
-                    .ok_or(Failure(NOT_INITIALIZED, "the X libraries cannot be loaded"))?;
+                let connection =
+                    unsafe { Connection::of(ptr::with_exposed_provenance_mut(address)) }
+                        .ok_or(Failure(NOT_INITIALIZED, "the X libraries cannot be loaded"))?;
                 let visuals = connection.visuals.get(screen.unwrap_or(connection.default_screen));
                 let visuals = visuals.ok_or(Failure(NOT_INITIALIZED, "there is no such screen"))?;
                 let configs = EglConfig::all(visuals);
@@ -98,7 +99,11 @@ impl Session {
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglInitialize(handle: Handle, major: *mut i32, minor: *mut i32) -> Boolean {
+pub unsafe extern "C" fn eglInitialize(
+    handle: Handle,
+    major: *mut i32,
+    minor: *mut i32,
+) -> Boolean {
     succeeds("eglInitialize", || {
         let display = display(handle)?;
         let mut session = display.session.lock();

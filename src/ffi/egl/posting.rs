@@ -53,7 +53,8 @@ pub extern "C" fn eglSwapInterval(display: Handle, interval: i32) -> Boolean {
     succeeds("eglSwapInterval", || {
         Session::of(display)?;
         let current = thread::record::<Current>().filter(|current| current.display == display);
-        let current = current.ok_or(Failure(BAD_CONTEXT, "no context of the display is current"))?;
+        let current =
+            current.ok_or(Failure(BAD_CONTEXT, "no context of the display is current"))?;
         let draw = current.draw().ok_or(Failure(BAD_SURFACE, "the context has no surface"))?;
         draw.surface.pace.lock().set_interval(interval);
         Ok(())

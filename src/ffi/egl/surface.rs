@@ -46,7 +46,8 @@ impl Kind {
             | (WIDTH | HEIGHT, 0.., Self::Pbuffer)
             | (LARGEST_PBUFFER, _, Self::Pbuffer) => Ok(()),
             (WIDTH | HEIGHT, _, Self::Pbuffer) => Err(Failure(BAD_PARAMETER, "a side is negative")),
-            (VG_COLORSPACE, VG_COLORSPACE_LINEAR, _) | (VG_ALPHA_FORMAT, VG_ALPHA_FORMAT_PRE, _) => {
+            (VG_COLORSPACE, VG_COLORSPACE_LINEAR, _)
+            | (VG_ALPHA_FORMAT, VG_ALPHA_FORMAT_PRE, _) => {
                 Err(Failure(BAD_MATCH, "OpenVG is not offered"))
             }
             _ => Err(Failure(BAD_ATTRIBUTE, "an attribute or its value does not suit the surface")),
@@ -134,8 +135,8 @@ impl Session {
                 x11::drawable_for(connection, id, geometry, single)
             }
             Kind::Pbuffer => {
-                let [width, height, largest] =
-                    [WIDTH, HEIGHT, LARGEST_PBUFFER].map(|name| value_of(&given, name).unwrap_or(0));
+                let [width, height, largest] = [WIDTH, HEIGHT, LARGEST_PBUFFER]
+                    .map(|name| value_of(&given, name).unwrap_or(0));
                 pbuffer(single, [width as u32, height as u32], largest != FALSE)
             }
         };
@@ -158,14 +159,16 @@ impl Session {
     fn window(&self, id: u32, config: &EglConfig) -> Result<(&Arc<Connection>, Geometry)> {
         let found = (self.connection.as_ref())
             .and_then(|server| Some((server, server.geometry(id)?, server.visual_of(id)?)));
-        let (connection, geometry, visual) = found.ok_or(Failure(BAD_NATIVE_WINDOW, "the display has no such window"))?;
+        let (connection, geometry, visual) =
+            found.ok_or(Failure(BAD_NATIVE_WINDOW, "the display has no such window"))?;
         let suits = config.visual.is_some() && connection.shows(visual, config.buffers.color);
         require(suits, BAD_MATCH, "the window's visual does not suit the configuration")?;
         Ok((connection, geometry))
     }
 
     pub fn pixmap(&self, id: u32) -> Result<(&Arc<Connection>, Geometry)> {
-        let found = self.connection.as_ref().and_then(|server| Some((server, server.pixmap_geometry(id)?)));
+        let found =
+            self.connection.as_ref().and_then(|server| Some((server, server.pixmap_geometry(id)?)));
         found.ok_or(Failure(BAD_NATIVE_PIXMAP, "the display has no such pixmap"))
     }
 }

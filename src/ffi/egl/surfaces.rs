@@ -71,8 +71,15 @@ pub extern "C" fn eglDestroySurface(display: Handle, surface: Handle) -> Boolean
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglSurfaceAttrib(display: Handle, surface: Handle, name: i32, value: i32) -> Boolean {
-    succeeds("eglSurfaceAttrib", || Session::of(display)?.surface(surface)?.set_attribute(name, value))
+pub extern "C" fn eglSurfaceAttrib(
+    display: Handle,
+    surface: Handle,
+    name: i32,
+    value: i32,
+) -> Boolean {
+    succeeds("eglSurfaceAttrib", || {
+        Session::of(display)?.surface(surface)?.set_attribute(name, value)
+    })
 }
 
 #[unsafe(no_mangle)]

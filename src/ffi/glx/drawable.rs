@@ -176,7 +176,8 @@ impl GlxDisplay {
         let config = *self.config(config).ok_or(GLX_BAD_FB_CONFIG)?;
         let largest = value_of(given, LARGEST_PBUFFER).is_some_and(|value| value != 0);
         let preserved = value_of(given, PRESERVED_CONTENTS) != Some(0);
-        let side = |name| u32::try_from(value_of(given, name).unwrap_or(0)).or(Err(error::BAD_VALUE));
+        let side =
+            |name| u32::try_from(value_of(given, name).unwrap_or(0)).or(Err(error::BAD_VALUE));
         let size = [side(PBUFFER_WIDTH)?, side(PBUFFER_HEIGHT)?];
         let surface = pbuffer(config.buffers, size, largest).map_err(|_| BAD_ALLOC)?;
         self.add_with_new_id(Kind::Pbuffer { largest, preserved }, config, frames::watched(surface))

@@ -91,7 +91,10 @@ impl OsMesaContext {
         let accum = accum && color != PlaneFormat::Index8;
         let config = Config { color, alpha, double_buffered: false, depth, stencil, accum };
         let request = Request { version, ..Request::default() };
-        let gl = request.fulfil(config, share.map(|other| &other.gl)).inspect_err(Refusal::explain).ok()?;
+        let gl = request
+            .fulfil(config, share.map(|other| &other.gl))
+            .inspect_err(Refusal::explain)
+            .ok()?;
         Some(Self { gl, format, target: Mutex::default() })
     }
 

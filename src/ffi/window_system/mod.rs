@@ -38,7 +38,13 @@ impl GlContext {
         let Request { flags, notifies_resets, .. } = *request;
         context.set_creation_flags(flags & request::DEBUG_BIT != 0, notifies_resets);
         let (budget, share_group) = (context.host.budget.clone(), context.share_group.clone());
-        Some(Self { handle: ContextHandle::new(context), config, budget, share_group, notifies_resets })
+        Some(Self {
+            handle: ContextHandle::new(context),
+            config,
+            budget,
+            share_group,
+            notifies_resets,
+        })
     }
 
     /// What [`thread::bind`] needs to make it current here.
