@@ -22,13 +22,17 @@ impl Offer {
             .map(|(year, name)| (name.into(), year.parse().expect("a year")))
             .collect();
         let versions = (0..=MINOR_VERSION).map(|minor| format!("GL_VERSION_1_{minor}"));
-        let features: Vec<Feature> = versions
+        let mut features: Vec<Feature> = versions
             .chain(extensions.iter().map(|(name, _)| name.clone()))
             // GL_EXT_texture_edge_clamp was never registered, yet programs look for it.
             .map(|name| {
                 registry.feature(&name).cloned().unwrap_or(Feature { name, ..Feature::default() })
             })
             .collect();
+        // Its specification has this command too, which the registry files only elsewhere.
+        for feature in features.iter_mut().filter(|each| each.name == "GL_EXT_paletted_texture") {
+            feature.commands.push("glColorSubTableEXT".into());
+        }
         let commands = features.iter().flat_map(|feature| feature.commands.clone()).collect();
         Self { features, commands, extensions }
     }

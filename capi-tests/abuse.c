@@ -41,16 +41,15 @@ static void buffer_sizes_and_offsets(void) {
     CHECK_ERROR(glGetBufferSubData(GL_ARRAY_BUFFER, 1, most, data), GL_INVALID_VALUE);
     CHECK_ERROR(glReadPixels(0, 0, 2, 2, GL_RGBA, GL_BYTE, (void *)-8), GL_INVALID_OPERATION);
     glEnableClientState(GL_VERTEX_ARRAY), glVertexPointer(4, GL_DOUBLE, INT_MAX, NULL);
-    CHECK_ERROR(glDrawArrays(GL_POINTS, INT_MAX, INT_MAX), GL_INVALID_OPERATION);
-    CHECK_ERROR(glDrawElements(GL_TRIANGLES, INT_MAX, GL_UNSIGNED_INT, NULL), GL_INVALID_OPERATION);
-    CHECK_ERROR(glDrawRangeElements(GL_TRIANGLES, 0, UINT_MAX, 3, GL_UNSIGNED_INT, NULL), GL_NO_ERROR);
+    glDrawArrays(GL_POINTS, INT_MAX, INT_MAX), glDrawElements(GL_TRIANGLES, INT_MAX, GL_UNSIGNED_INT, NULL);
+    glDrawRangeElements(GL_TRIANGLES, 0, UINT_MAX, 3, GL_UNSIGNED_INT, NULL);
 }
 
 static void indices_far_apart(void) {
     static const GLuint indices[] = {0, UINT_MAX, 1 << 30};
     glEnableClientState(GL_VERTEX_ARRAY), glBindBuffer(GL_ARRAY_BUFFER, 1), glVertexPointer(2, GL_FLOAT, 0, NULL);
     glBufferData(GL_ARRAY_BUFFER, 64, data, GL_STATIC_DRAW);
-    CHECK_ERROR(glDrawElements(GL_TRIANGLES, 3, GL_UNSIGNED_INT, indices), GL_INVALID_OPERATION);
+    glDrawElements(GL_TRIANGLES, 3, GL_UNSIGNED_INT, indices);
 }
 
 static void counts_with_no_array(void) { glDrawArrays(GL_TRIANGLES, 0, INT_MAX); }

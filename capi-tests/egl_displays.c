@@ -105,6 +105,7 @@ TEST(configurations_are_chosen_and_sorted_as_specified) {
     CHECK_EQUAL(attribute(deep, EGL_STENCIL_SIZE), 0);
     CHECK(!choose(NULL));
     CHECK(!choose(LIST(EGL_SURFACE_TYPE, 0, EGL_RENDERABLE_TYPE, EGL_OPENGL_ES2_BIT)));
+    CHECK(choose(LIST(EGL_SURFACE_TYPE, 0, EGL_RENDERABLE_TYPE, EGL_OPENGL_ES_BIT)));
     EGLint count;
     CHECK_FAILS(eglChooseConfig(egl, LIST(EGL_WIDTH, 1), NULL, 0, &count), EGL_BAD_ATTRIBUTE);
     CHECK_FAILS(eglChooseConfig(egl, LIST(EGL_RED_SIZE, -5), NULL, 0, &count), EGL_BAD_ATTRIBUTE);

@@ -97,8 +97,8 @@ TEST(a_texture_takes_the_filter_of_its_dimensions_and_the_reduced_size) {
     glTexImage1D(GL_TEXTURE_1D, 0, GL_RGB, 4, 0, GL_RED, GL_UNSIGNED_BYTE, "\2\0\1\2");
     glGetTexImage(GL_TEXTURE_1D, 0, GL_RED, GL_UNSIGNED_BYTE, reds);
     CHECK_BYTES(reds, 102, 210);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 5, 3, 0, GL_RED, GL_UNSIGNED_BYTE, NULL);
-    glTexImage3D(GL_TEXTURE_3D, 0, GL_RGB, 4, 4, 4, 0, GL_RED, GL_UNSIGNED_BYTE, NULL);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 5, 3, 0, GL_RED, GL_UNSIGNED_BYTE, frame);
+    glTexImage3D(GL_TEXTURE_3D, 0, GL_RGB, 4, 4, 4, 0, GL_RED, GL_UNSIGNED_BYTE, frame);
     CHECK(texture_size(GL_TEXTURE_1D, GL_TEXTURE_WIDTH) == 2 && texture_size(GL_TEXTURE_3D, GL_TEXTURE_WIDTH) == 4);
     CHECK(texture_size(GL_TEXTURE_2D, GL_TEXTURE_WIDTH) == 4 && texture_size(GL_TEXTURE_2D, GL_TEXTURE_HEIGHT) == 2);
 }

@@ -89,3 +89,10 @@ TEST(each_texture_unit_has_its_own_state) {
     glActiveTexture(GL_TEXTURE0), glGetTexEnviv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, &mode);
     CHECK_EQUAL(mode, GL_MODULATE);
 }
+
+TEST(an_array_can_be_enabled_as_a_capability) {
+    glEnable(GL_COLOR_ARRAY);
+    CHECK(glIsEnabled(GL_COLOR_ARRAY));
+    glDisable(GL_COLOR_ARRAY);
+    CHECK(!glIsEnabled(GL_COLOR_ARRAY));
+}

@@ -109,12 +109,12 @@ TEST(a_bad_image_command_records_its_error_and_changes_nothing) {
         {GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_DEPTH_COMPONENT, GL_FLOAT, GL_INVALID_OPERATION},
         {GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, 1, 1, 0, GL_RED, GL_FLOAT, GL_INVALID_OPERATION},
         {GL_TEXTURE_CUBE_MAP_POSITIVE_X, 0, GL_RGBA, 2, 1, 0, GL_RGBA, GL_FLOAT, GL_INVALID_VALUE},
-        {GL_TEXTURE_CUBE_MAP_POSITIVE_X, 0, GL_DEPTH_COMPONENT, 1, 1, 0, GL_DEPTH_COMPONENT, GL_FLOAT, GL_INVALID_OPERATION},
         {GL_TEXTURE_RECTANGLE_ARB, 1, GL_RGBA, 1, 1, 0, GL_RGBA, GL_FLOAT, GL_INVALID_VALUE},
         {GL_TEXTURE_RECTANGLE_ARB, 0, GL_RGBA, 3, 3, 1, GL_RGBA, GL_FLOAT, GL_INVALID_VALUE},
     };
     uint8_t bytes[16] = {0};
     show_texels(GL_TEXTURE_2D), solid_image(GL_TEXTURE_2D, 0, GL_RGBA, 2, 2, RGBA(10, 20, 30, 40));
+    CHECK_ERROR(glTexImage3D(GL_TEXTURE_3D, 0, GL_DEPTH_COMPONENT, 1, 1, 1, 0, GL_DEPTH_COMPONENT, GL_FLOAT, bytes), GL_INVALID_OPERATION);
     for (int i = 0; i < COUNT(CASES); i++) {
         __auto_type c = CASES[i];
         glTexImage2D(c.target, c.level, c.internal, c.width, c.height, c.border, c.format, c.type, bytes);

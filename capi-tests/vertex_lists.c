@@ -92,3 +92,9 @@ TEST(a_list_that_is_deleted_after_its_call_is_still_drawn) {
     glCallList(1), glDeleteLists(1, 1);
     CHECK_EQUAL(covered_pixels(), 32 * 32);
 }
+
+TEST(a_second_begin_in_a_list_is_an_error_that_leaves_the_object_open) {
+    glNewList(1, GL_COMPILE), glBegin(GL_POINTS), glVertex2f(0, 0), glBegin(GL_LINES), glVertex2f(0, .5f), glEnd(), glEndList();
+    CHECK_ERROR(glCallList(1), GL_INVALID_OPERATION);
+    CHECK_PIXEL(WIDTH / 2, HEIGHT * 3 / 4, 255, 255, 255, 255);
+}

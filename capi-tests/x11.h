@@ -56,7 +56,7 @@ static inline void start_server(int depth, const char *without) {
         prctl(PR_SET_PDEATHSIG, SIGTERM);
         /* The server's own GLX must not find the library under test. */
         unsetenv("LD_LIBRARY_PATH");
-        close(STDERR_FILENO);
+        if (!freopen("/dev/null", "w", stderr)) _exit(1);
         execlp("Xvfb", "Xvfb", "-displayfd", descriptor, "-screen", "0", screen, "-nolisten", "tcp", "-noreset",
                without ? "-extension" : NULL, without, NULL);
         _exit(1);

@@ -14,6 +14,12 @@ pub trait Memory {
     /// Hands `edit` the range with its present contents.
     fn write(&self, address: u64, len: usize, edit: &mut dyn FnMut(&mut [u8])) -> Result<()>;
 
+    /// Replaces a range.
+    #[inline(always)]
+    fn store(&self, address: u64, bytes: &[u8]) -> Result<()> {
+        self.write(address, bytes.len(), &mut |range| range.copy_from_slice(bytes))
+    }
+
     /// Hears of a range that was refused before it was asked for.
     fn note_fault(&self, _address: u64, _len: u64) {}
 
@@ -203,6 +209,10 @@ impl<T: Pod> Pointer<'_, T> {
 
     #[inline(always)]
     pub fn write(self, values: &[T]) -> Result<()> {
+        if !values.is_empty() && !self.memory.swapped() {
+            let bytes = bytemuck::cast_slice(values);
+            return self.memory.store(self.locate(&(0..bytes.len()))?, bytes);
+        }
         self.write_bytes(0..size_of_val(values), |bytes| {
             bytes.copy_from_slice(bytemuck::cast_slice(values));
             self.reorder(bytes);

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
 /// Names below this are looked up by position: programs count up from 1.
-const DIRECT_NAMES: usize = 1 << 16;
+const DIRECT_NAMES: usize = 1 << 12;
 
 /// What a map entry costs beside its object.
 const ENTRY_BYTES: usize = 32;

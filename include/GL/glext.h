@@ -297,11 +297,13 @@ typedef void (*PFNGLCOLORTABLEEXTPROC)(GLenum target, GLenum internalFormat, GLs
 typedef void (*PFNGLGETCOLORTABLEEXTPROC)(GLenum target, GLenum format, GLenum type, void *data);
 typedef void (*PFNGLGETCOLORTABLEPARAMETERIVEXTPROC)(GLenum target, GLenum pname, GLint *params);
 typedef void (*PFNGLGETCOLORTABLEPARAMETERFVEXTPROC)(GLenum target, GLenum pname, GLfloat *params);
+typedef void (*PFNGLCOLORSUBTABLEEXTPROC)(GLenum target, GLsizei start, GLsizei count, GLenum format, GLenum type, const void *data);
 #ifdef GL_GLEXT_PROTOTYPES
 extern void glColorTableEXT(GLenum target, GLenum internalFormat, GLsizei width, GLenum format, GLenum type, const void *table);
 extern void glGetColorTableEXT(GLenum target, GLenum format, GLenum type, void *data);
 extern void glGetColorTableParameterivEXT(GLenum target, GLenum pname, GLint *params);
 extern void glGetColorTableParameterfvEXT(GLenum target, GLenum pname, GLfloat *params);
+extern void glColorSubTableEXT(GLenum target, GLsizei start, GLsizei count, GLenum format, GLenum type, const void *data);
 #endif
 
 #define GL_EXT_subtexture 1
@@ -1236,6 +1238,31 @@ extern void glGetObjectLabel(GLenum identifier, GLuint name, GLsizei bufSize, GL
 extern void glObjectPtrLabel(const void *ptr, GLsizei length, const GLchar *label);
 extern void glGetObjectPtrLabel(const void *ptr, GLsizei bufSize, GLsizei *length, GLchar *label);
 #endif
+
+/* The names that later versions of OpenGL gave to enumerants of these extensions. */
+#define GL_BLEND_EQUATION_ALPHA 0x883D
+#define GL_BLEND_EQUATION_RGB 0x8009
+#define GL_CONTEXT_FLAG_ROBUST_ACCESS_BIT 0x00000004
+#define GL_COORD_REPLACE 0x8862
+#define GL_FRAMEBUFFER_INCOMPLETE_DIMENSIONS 0x8CD9
+#define GL_GUILTY_CONTEXT_RESET 0x8253
+#define GL_HALF_FLOAT 0x140B
+#define GL_INNOCENT_CONTEXT_RESET 0x8254
+#define GL_LOSE_CONTEXT_ON_RESET 0x8252
+#define GL_MAX_RECTANGLE_TEXTURE_SIZE 0x84F8
+#define GL_MAX_TEXTURE_MAX_ANISOTROPY 0x84FF
+#define GL_NO_RESET_NOTIFICATION 0x8261
+#define GL_PIXEL_PACK_BUFFER 0x88EB
+#define GL_PIXEL_PACK_BUFFER_BINDING 0x88ED
+#define GL_PIXEL_UNPACK_BUFFER 0x88EC
+#define GL_PIXEL_UNPACK_BUFFER_BINDING 0x88EF
+#define GL_POINT_SPRITE 0x8861
+#define GL_PROXY_TEXTURE_RECTANGLE 0x84F7
+#define GL_RESET_NOTIFICATION_STRATEGY 0x8256
+#define GL_TEXTURE_BINDING_RECTANGLE 0x84F6
+#define GL_TEXTURE_MAX_ANISOTROPY 0x84FE
+#define GL_TEXTURE_RECTANGLE 0x84F5
+#define GL_UNKNOWN_CONTEXT_RESET 0x8255
 
 #ifdef __cplusplus
 }

@@ -96,7 +96,10 @@ impl Parameters<'_> {
 
     #[inline(always)]
     pub fn floats<const N: usize>(self) -> Result<[f32; N]> {
-        self.doubles().map(floats)
+        match self {
+            Self::Floats(values) => values.read_array(),
+            _ => self.doubles().map(floats),
+        }
     }
 
     #[inline(always)]
@@ -105,6 +108,7 @@ impl Parameters<'_> {
     }
 
     /// Integers span -1 to 1. It is not clamped.
+    #[inline(always)]
     pub fn color(self) -> Result<[f32; 4]> {
         match self {
             Self::Integers(values) => values.read_array().map(normalized),

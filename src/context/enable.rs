@@ -1,6 +1,8 @@
 //! `glEnable`, `glDisable` and `glIsEnabled`: one table of capabilities.
 
 use super::Context;
+use super::geometry::ArrayKind;
+use crate::value::Enumerant;
 use crate::error::{Error, Result};
 use crate::gl;
 use crate::state::PolygonMode::Fill;
@@ -123,6 +125,11 @@ impl Context {
     pub fn set_enabled(&mut self, capability: u32, value: bool) -> Result<()> {
         let unit = self.state.active_texture;
         if flag(&self.state, capability, unit) == Some(value) {
+            return Ok(());
+        }
+        // `GL_EXT_vertex_array` enables arrays as capabilities.
+        if let Some(kind) = ArrayKind::from_gl(capability) {
+            self.enable_client_state(kind, value);
             return Ok(());
         }
         self.flush_if_pending();

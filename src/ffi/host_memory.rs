@@ -53,6 +53,17 @@ impl Memory for HostMemory {
             .map(|start| edit(unsafe { slice::from_raw_parts_mut(start, len) }))
     }
 
+    #[inline(always)]
+    fn store(&self, address: u64, bytes: &[u8]) -> Result<()> {
+        // SAFETY: the promise made to `trusted`.
+        Self::start(address, bytes.len()).map(|start| unsafe { start.copy_from(bytes.as_ptr(), bytes.len()) })
+    }
+
+    #[inline(always)]
+    fn swapped(&self) -> bool {
+        false
+    }
+
     fn publish(&self, text: &str) -> Result<u64> {
         // Programs keep these strings after their context has gone. There are only a few different ones.
         static PUBLISHED: Mutex<BTreeSet<String>> = Mutex::new(BTreeSet::new());

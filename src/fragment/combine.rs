@@ -46,9 +46,13 @@ impl Environment {
             function => as_combiners(function, format),
         };
         let (rgb, alpha) = (Operation::new(&rgb, unit), Operation::new(&alpha, unit));
-        let gives_alpha =
-            matches!(rgb.function, CombineFunction::Dot3Rgba | CombineFunction::Dot3RgbaExt);
-        let alpha = Some(alpha.on_alpha()).filter(|&alpha| !gives_alpha && alpha != rgb.on_alpha());
+        let alpha = match rgb.function {
+            CombineFunction::Dot3RgbaExt => None,
+            CombineFunction::Dot3Rgba => {
+                Some(Operation { doublings: alpha.doublings, ..rgb }).filter(|&alpha| alpha != rgb)
+            }
+            _ => Some(alpha.on_alpha()).filter(|&alpha| alpha != rgb.on_alpha()),
+        };
         Self { rgb, alpha, constant: Constant::new(state.color) }
     }
 

@@ -25,7 +25,7 @@ mod shape;
 pub use batch::*;
 pub use color::{color_bytes, depth_value};
 pub use depth_stencil::{Counter, Depths};
-pub use encoding::{decode, encode, stored_color};
+pub use encoding::{Order, decode, encode, stored_color};
 pub use layout::{Layout, Slot};
 pub use output::WriteMask;
 pub use pipeline::{Framebuffer, Pipeline, Textures};

@@ -112,6 +112,17 @@ impl Output {
         matches!(self.operation, Operation::Replace) && self.mask.kept == 0
     }
 
+    /// Writes the same `bytes` to every fragment, if it [`replaces`](Self::replaces).
+    #[inline(always)]
+    pub fn replace<S: Simd>(&self, bytes: Ints<S>, stamps: &[Stamp], buffer: &mut Buffer) {
+        let mask = WriteMask { kept: 0, ..self.mask };
+        for &stamp in stamps {
+            for part in parts::<S>() {
+                mask.store::<S>(bytes, stamp, part, buffer);
+            }
+        }
+    }
+
     /// The commonest blend functions get loops of their own.
     #[simd]
     pub fn write<S: Simd>(

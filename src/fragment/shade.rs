@@ -4,11 +4,11 @@ use super::combine::{CURRENT, ColorRegisters, PRIMARY, SPARE, TEXTURES};
 use super::compare::Test;
 use super::depth_stencil::Depths;
 use super::interpolate::{self, VertexColors, Weights};
-use super::layout::Layout;
+use super::layout::{Layout, Slot};
 use super::pipeline::Pipeline;
 use super::prelude::*;
 use super::sample::{Coordinates, Scratch};
-use super::shape::Coverage;
+use super::shape::{Coverage, Shape};
 use super::{coverage, encoding, index};
 use bytemuck::Zeroable;
 
@@ -80,6 +80,29 @@ impl Pipeline {
             output.write(simd, &batch.stamps, colors, buffer);
             if self.framebuffer.is_565 {
                 encoding::round_to_565(simd, &batch.stamps, buffer);
+            }
+        }
+    }
+
+    /// The colour of all of a shape's fragments, if they have the same one.
+    #[inline(always)]
+    pub fn only_color<'a>(&self, shape: &Shape<'a>) -> Option<&'a Slot> {
+        if self.modifies_colors() || self.framebuffer.index_mode {
+            return None;
+        }
+        let [first, second, third] = shape.color(Layout::COLOR, self.layout.back_color);
+        (first == second && first == third).then_some(first)
+    }
+
+    /// Does what [`Self::shade`] would for tested fragments of one colour, in an opaque pipeline.
+    #[inline(always)]
+    pub fn fill<S: Simd>(&self, simd: S, color: &Slot, stamps: &[Stamp], buffers: &mut Buffers) {
+        let Some(output) = &self.output else { return };
+        let bytes = Constant::convert(simd, color).splat(simd).to_bytes();
+        for buffer in &mut buffers[..self.framebuffer.color_count] {
+            output.replace::<S>(bytes, stamps, buffer);
+            if self.framebuffer.is_565 {
+                encoding::round_to_565(simd, stamps, buffer);
             }
         }
     }
@@ -159,11 +182,12 @@ impl Pipeline {
                 &mut colors[SPARE][blocks.clone()],
             );
         }
-        for block in 0..batch.stamps.len() {
+        let (first, rest) = colors.split_at_mut(SPARE);
+        for (color, secondary) in first[CURRENT].iter_mut().zip(&rest[0][..batch.stamps.len()]) {
             for part in parts::<S>() {
-                let primary = colors[CURRENT][block].get(simd, part);
-                let sum = primary.plus(colors[SPARE][block].get(simd, part)).at_most_one();
-                colors[CURRENT][block].set(part, sum.with_alpha(primary));
+                let primary = color.get(simd, part);
+                let sum = primary.plus(secondary.get(simd, part)).at_most_one();
+                color.set(part, sum.with_alpha(primary));
             }
         }
     }

@@ -5,7 +5,8 @@ use super::queue::Machine;
 use super::rows::band_height;
 use super::state::scissored;
 use crate::error::{Error, Result};
-use crate::fragment::{Framebuffer, WriteMask, decode, encode};
+use crate::simd::lanes::Block;
+use crate::fragment::{Framebuffer, WriteMask, Order, decode, encode};
 use crate::shared::Shared;
 use crate::simd::with_simd;
 use crate::state::{Color, ColorBuffer, State};
@@ -15,6 +16,7 @@ use crate::surface::{Plane, Rect, Targets};
 const ONE: f32 = i16::MAX as f32;
 /// Colours are converted this many at a time.
 const PIECE: usize = 256;
+const BLANK_PIECE: [Block; PIECE / Block::LANES] = [Block::splat(0); _];
 
 type Sum = [[u8; 2]; 4];
 
@@ -56,9 +58,11 @@ impl<'a> Accumulator<'a> {
         let (layout, weight) = (plane.layout(), weight * (ONE / 255.0));
         let absent_alpha = if source.channels[3] { 0 } else { 0xff << 24 };
         self.update(self.area.intersect(bounds_of(&plane)), &|x, y, sums| {
-            let (mut colors, bytes) = ([0; PIECE], &plane.row(y)[x * layout.format.bytes_per_pixel()..]);
+            let size = layout.format.bytes_per_pixel();
+            let (mut blocks, bytes) = (BLANK_PIECE, &plane.row(y)[x * size..][..sums.len() * size]);
             with_simd!(self.machine.simd, simd => {
-                decode(simd, layout.format, bytes, &mut colors[..sums.len()]);
+                decode(simd, layout.format, bytes, Order::Linear, &mut blocks);
+                let colors: &mut [u32] = bytemuck::cast_slice_mut(&mut blocks);
                 colors.iter_mut().for_each(|color| *color |= absent_alpha);
                 let channels: &[u8] = bytemuck::cast_slice(&colors[..sums.len()]);
                 for (at, value) in sums.as_flattened_mut().iter_mut().enumerate() {
@@ -83,14 +87,15 @@ impl<'a> Accumulator<'a> {
                 let Some(strip) = &mut band[strip] else { continue };
                 let row: &[Sum] = &bytemuck::cast_slice(sums.row(y as usize))[area.x0 as usize..area.x1 as usize];
                 for (x, sums) in (area.x0..).step_by(PIECE).zip(row.chunks(PIECE)) {
-                    let (format, colors) = (strip.format(), &mut [0; PIECE][..sums.len()]);
+                    let (format, mut blocks) = (strip.format(), BLANK_PIECE);
                     with_simd!(*simd, simd => {
-                        decode(simd, format, strip.pixels(x, y, sums.len()), colors);
+                        decode(simd, format, strip.pixels(x, y, sums.len()), Order::Linear, &mut blocks);
+                        let colors: &mut [u32] = &mut bytemuck::cast_slice_mut(&mut blocks)[..sums.len()];
                         for (at, color) in colors.iter_mut().enumerate() {
                             let byte = |channel: usize| nearest(f32::from(i16::from_le_bytes(sums[at][channel])) * scale, 0.0, 255.0) as u8;
                             *color = mask.merge(i32::from_le_bytes([byte(0), byte(1), byte(2), byte(3)]), *color as i32) as u32;
                         }
-                        encode(simd, format, colors, strip.pixels(x, y, sums.len()));
+                        encode(simd, format, &blocks, Order::Linear, strip.pixels(x, y, sums.len()));
                     });
                 }
             }

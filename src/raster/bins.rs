@@ -1,6 +1,7 @@
 //! The primitives of a run of jobs, sorted into the bands of tiles that they may touch.
 
 use crate::fragment::{Slot, TILE_HEIGHT, TILE_WIDTH};
+use crate::simd::prefetch;
 use crate::surface::Rect;
 
 /// A vertex, as the number of its first slot.
@@ -63,6 +64,16 @@ impl Bins {
         self.primitives.clear();
         self.bands.resize_with(band_count, Vec::new);
         self.bands.iter_mut().for_each(Vec::clear);
+    }
+
+    #[inline(always)]
+    pub fn prefetch_vertices(&self, primitive: &Primitive) {
+        let vertices = match primitive.kind {
+            Kind::Triangle { vertices, .. } => vertices,
+            Kind::Line { ends: [start, end], .. } => [start, end, end + 1],
+            _ => [primitive.provoking; 3],
+        };
+        vertices.iter().for_each(|&vertex| prefetch(self.slots.as_ptr().wrapping_add(vertex as usize)));
     }
 
     /// `bounds` lie within the surface.

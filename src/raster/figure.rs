@@ -36,7 +36,7 @@ pub struct Dashes {
 /// Rows from the bottom, with the leftmost pixel in a byte's top bit.
 #[derive(Clone, Copy)]
 pub struct Bitmap<'a> {
-    /// A byte of padding, the rows, and two more.
+    /// A byte of padding, the rows, and four more.
     pub bytes: &'a [u8],
     /// Where the first bit of the rows lies.
     pub corner: [i32; 2],
@@ -46,22 +46,33 @@ pub struct Bitmap<'a> {
 
 impl Pattern<'_> {
     pub fn apply(&self, tile: Rect, stamps: &mut [Stamp]) {
-        for stamp in stamps {
-            let [x, y] = stamp.corner();
-            let corner = [tile.x0 + x as i32, tile.y0 + y as i32];
-            stamp.mask &= match self {
-                Self::Polygon(rows) => by_rows(|row| (rows[(y + row) % 32] >> (x % 32)) as u16),
-                Self::Line(dashes) => dashes.mask(corner),
-                Self::Bitmap(bitmap) => bitmap.mask(corner),
-            };
+        match self {
+            Self::Polygon(rows) => stamps.iter_mut().for_each(|stamp| {
+                let [x, y] = stamp.corner();
+                stamp.mask &= cell_mask(by_rows(|row| (rows[(y + row) % 32] >> (x % 32)) as u16));
+            }),
+            Self::Line(dashes) => stamps.iter_mut().for_each(|stamp| stamp.mask &= dashes.mask(corner(tile, *stamp))),
+            Self::Bitmap(bitmap) => bitmap.apply(tile, stamps),
         }
     }
 }
 
-/// A cell's mask from the low four bits of each of its rows.
 #[inline(always)]
-fn by_rows(row: impl Fn(usize) -> u16) -> u16 {
-    row(0) & 0xf | (row(1) & 0xf) << 4 | (row(2) & 0xf) << 8 | row(3) << 12
+fn corner(tile: Rect, stamp: Stamp) -> [i32; 2] {
+    let [x, y] = stamp.corner();
+    [tile.x0 + x as i32, tile.y0 + y as i32]
+}
+
+/// The bits of four neighbouring cells, a row after another.
+#[inline(always)]
+fn by_rows(row: impl Fn(usize) -> u16) -> u64 {
+    u64::from(row(0)) | u64::from(row(1)) << 16 | u64::from(row(2)) << 32 | u64::from(row(3)) << 48
+}
+
+/// The mask of the first of those cells. The product has the rows' low four bits side by side.
+#[inline(always)]
+fn cell_mask(rows: u64) -> u16 {
+    ((rows & 0x000f_000f_000f_000f).wrapping_mul(0x10_0100_1001) >> 36) as u16
 }
 
 impl Dashes {
@@ -80,14 +91,25 @@ impl Dashes {
 impl Bitmap<'_> {
     /// Bits for pixels outside the bitmap mean nothing.
     #[inline(always)]
-    fn mask(&self, [x, y]: [i32; 2]) -> u16 {
+    fn apply(&self, tile: Rect, stamps: &mut [Stamp]) {
+        let (mut rows, mut first) = (0, [i32::MIN; 2]);
+        for stamp in stamps {
+            let [x, y] = corner(tile, *stamp);
+            if y != first[1] || !(first[0]..first[0] + 16).contains(&x) {
+                (rows, first) = (self.rows_from([x, y]), [x, y]);
+            }
+            stamp.mask &= cell_mask(rows >> (x - first[0]));
+        }
+    }
+
+    #[inline(always)]
+    fn rows_from(&self, [x, y]: [i32; 2]) -> u64 {
         let bit = (x - self.corner[0] + 8) as usize;
-        let mirrored = by_rows(|row| {
-            let row = ((y + row as i32 - self.corner[1]) as usize).min(self.height - 1);
-            let bytes = &self.bytes[row * self.stride + bit / 8..][..2];
-            u16::from_be_bytes([bytes[0], bytes[1]]) >> (12 - bit % 8)
+        let mirrored = by_rows(|from_top| {
+            let row = ((y + 3 - from_top as i32 - self.corner[1]) as usize).min(self.height - 1);
+            let bytes = self.bytes[row * self.stride + bit / 8..].first_chunk().expect("there is padding");
+            (u32::from_be_bytes(*bytes) >> (16 - bit % 8)) as u16
         });
-        let pairs_swapped = (mirrored & 0x3333) << 2 | mirrored >> 2 & 0x3333;
-        (pairs_swapped & 0x5555) << 1 | pairs_swapped >> 1 & 0x5555
+        mirrored.reverse_bits()
     }
 }

@@ -13,7 +13,7 @@ use super::{point, triangle};
 use crate::error::Result;
 use crate::fragment::{Shape, Slot, TILE_HEIGHT, TILE_WIDTH};
 use crate::pool::Workers;
-use crate::simd::{Simd, with_simd};
+use crate::simd::{Simd, prefetch, with_simd};
 use crate::surface::{Rect, Targets};
 use fearless_simd_macros::simd;
 use parking_lot::Mutex;
@@ -25,6 +25,8 @@ const RUN_WORK: usize = 1024;
 const PARALLEL_PIXELS: u64 = 1 << 15;
 /// Enough pieces for the threads to end together when the pieces differ in cost.
 const PIECES_PER_THREAD: usize = 16;
+/// A tile's primitives are scattered through memory. They are asked for this many turns before theirs.
+const LOOKAHEAD: usize = 3;
 
 pub fn draw(
     machine: &Machine,
@@ -125,7 +127,13 @@ fn draw_tile<'a, S: Simd>(
     primitives: &[(&'a Bins, &Primitive)],
     painter: &mut Painter<'a, '_>,
 ) {
-    for &(bins, primitive) in primitives {
+    for (number, &(bins, primitive)) in primitives.iter().enumerate() {
+        if let Some(&(_, later)) = primitives.get(number + 2 * LOOKAHEAD) {
+            prefetch(later);
+        }
+        if let Some((bins, next)) = primitives.get(number + LOOKAHEAD) {
+            bins.prefetch_vertices(next);
+        }
         let Job { state, task, .. } = &record.jobs[primitive.job as usize];
         if let Task::Clear(clear) = task {
             painter.clear(simd, clear);

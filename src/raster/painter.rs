@@ -87,6 +87,11 @@ impl<'a, 'p> Painter<'a, 'p> {
         };
         if needs_shading {
             let opaque = pipeline.is_opaque() && !antialiased;
+            // Storing one colour costs less than waiting, unless that would spare loading the tile.
+            if opaque && start == 0 && count < TILE_CELLS && let Some(color) = pipeline.only_color(&shape) {
+                (0..pipeline.framebuffer.color_count).for_each(|buffer| self.tile.open(simd, buffer, true));
+                return pipeline.fill(simd, color, stamps, self.tile.buffers);
+            }
             self.runs.push(Run { pipeline, shape, stamps: start..start + count, testing, opaque });
         }
     }

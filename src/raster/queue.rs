@@ -130,7 +130,7 @@ impl Queue {
                 .take(area.height())
                 .for_each(|row| bitmap_bytes.extend_from_slice(&row[columns.clone()]));
         }
-        bitmap_bytes.extend([0; 2]);
+        bitmap_bytes.extend([0; 4]);
         state.raster_vertex(position, bitmap_slots);
         let first_column = area.x0 - (area.x0.abs_diff(place.x0) % 8) as i32;
         let task = Task::Bitmap { area, first_column, stride: columns.len() as u32, bytes, vertex };

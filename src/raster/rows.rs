@@ -135,7 +135,7 @@ impl RowWriter<'_, '_> {
             (self.pipeline, &mut *self.workspace);
         let count = bytes.len() / format.bytes_per_pixel();
         let blocks = count.div_ceil(Block::LANES);
-        decode(simd, format, bytes, &mut bytemuck::cast_slice_mut(image)[..count]);
+        decode(simd, format, bytes, Order::Linear, image);
         let supplied =
             if format == PlaneFormat::Depth24 { Supplied::Depths } else { Supplied::Colors }(
                 &image[..blocks],
@@ -145,8 +145,7 @@ impl RowWriter<'_, '_> {
         let used = colors.chain(pipeline.tests.buffers().into_iter().flatten());
         for (buffer, _) in used.clone() {
             if let Some(strip) = &mut self.band[buffer] {
-                let pixels = &mut bytemuck::cast_slice_mut(&mut buffers[buffer])[..count];
-                decode(simd, strip.format(), strip.pixels(x, y, count), pixels);
+                decode(simd, strip.format(), strip.pixels(x, y, count), Order::Linear, &mut buffers[buffer]);
             }
         }
 
@@ -158,8 +157,7 @@ impl RowWriter<'_, '_> {
 
         for (buffer, _) in used.filter(|&(_, written)| written) {
             if let Some(strip) = &mut self.band[buffer] {
-                let pixels = &bytemuck::cast_slice(&buffers[buffer])[..count];
-                encode(simd, strip.format(), pixels, strip.pixels(x, y, count));
+                encode(simd, strip.format(), &buffers[buffer], Order::Linear, strip.pixels(x, y, count));
             }
         }
     }

@@ -40,14 +40,14 @@ impl DrawState {
     /// Appends the vertex whose data the fragments of bitmaps and images take (§3.6.4).
     pub(super) fn raster_vertex(&self, position: &RasterPosition, slots: &mut Vec<Slot>) {
         let (layout, start) = (&self.pipeline.layout, slots.len());
+        let color = if self.pipeline.framebuffer.index_mode { [position.index; 4] } else { position.color };
+        slots.extend([position.position, color]);
+        if layout.stride == Layout::default().stride {
+            return;
+        }
         slots.resize(start + usize::from(layout.stride), [0.0; 4]);
         let mut put =
             |slot: Option<u8>, value| slot.map(|slot| slots[start + usize::from(slot)] = value);
-        put(Some(Layout::POSITION), position.position);
-        put(
-            Some(Layout::COLOR),
-            if self.pipeline.framebuffer.index_mode { [position.index; 4] } else { position.color },
-        );
         put(layout.secondary, position.secondary_color);
         put(layout.fog_and_size, [position.distance; 4]);
         for (slot, coordinates) in layout.textures.into_iter().zip(position.tex_coords) {

@@ -48,9 +48,6 @@ enum Contents {
     Changed,
 }
 
-/// One row of cells as rows of pixels, a cell's width at a time.
-type Lines = [[[u32; CELL_SIZE]; TILE_COLUMNS]; CELL_SIZE];
-
 pub struct Tile<'a, 'p> {
     /// Within the surface.
     pub area: Rect,
@@ -94,22 +91,9 @@ impl<'a, 'p> Tile<'a, 'p> {
         } else if before == Contents::InPlane
             && let Some(strip) = &mut self.band.lock()[buffer]
         {
-            let (format, mut lines) = (strip.format(), Lines::zeroed());
-            for (row, cells) in cells.as_chunks_mut::<TILE_COLUMNS>().0.iter_mut().enumerate() {
-                for (line, y) in
-                    (area.y0 + (row * CELL_SIZE) as i32..area.y1).take(CELL_SIZE).enumerate()
-                {
-                    let pixels = &mut lines[line].as_flattened_mut()[..area.width()];
-                    decode(simd, format, strip.pixels(area.x0, y, area.width()), pixels);
-                }
-                for (column, cell) in cells.iter_mut().enumerate() {
-                    *cell = bytemuck::cast([
-                        lines[0][column],
-                        lines[1][column],
-                        lines[2][column],
-                        lines[3][column],
-                    ]);
-                }
+            for (line, y) in (area.y0..area.y1).enumerate() {
+                let (format, cells) = (strip.format(), &mut cells[line / CELL_SIZE * TILE_COLUMNS..]);
+                decode(simd, format, strip.pixels(area.x0, y, area.width()), Order::Cells(line), cells);
             }
         }
     }
@@ -117,30 +101,22 @@ impl<'a, 'p> Tile<'a, 'p> {
     /// Writes what has changed to the planes, and forgets it.
     #[simd]
     pub fn store<S: Simd>(&mut self, simd: S) {
-        let (area, mut lines) = (self.area, Lines::zeroed());
+        let area = self.area;
         for (buffer, strip) in self.band.lock().iter_mut().enumerate() {
             let contents = std::mem::replace(&mut self.contents[buffer], Contents::InPlane);
             let (Some(strip), Contents::Uniform(_) | Contents::Changed) = (strip, contents) else {
                 continue;
             };
+            let (format, cells) = (strip.format(), &mut self.buffers[buffer]);
             if let Contents::Uniform(value) = contents {
-                lines = [[[value.cast_unsigned(); CELL_SIZE]; TILE_COLUMNS]; CELL_SIZE];
+                cells[..TILE_WIDTH / Block::LANES].fill(Block::splat(value));
             }
-            for (row, cells) in
-                self.buffers[buffer].as_chunks::<TILE_COLUMNS>().0.iter().enumerate()
-            {
-                if contents == Contents::Changed {
-                    for (column, &cell) in cells.iter().enumerate() {
-                        [lines[0][column], lines[1][column], lines[2][column], lines[3][column]] =
-                            bytemuck::cast(cell);
-                    }
-                }
-                for (line, y) in
-                    (area.y0 + (row * CELL_SIZE) as i32..area.y1).take(CELL_SIZE).enumerate()
-                {
-                    let pixels = &lines[line].as_flattened()[..area.width()];
-                    encode(simd, strip.format(), pixels, strip.pixels(area.x0, y, area.width()));
-                }
+            for (line, y) in (area.y0..area.y1).enumerate() {
+                let (first, order) = match contents {
+                    Contents::Changed => (line / CELL_SIZE * TILE_COLUMNS, Order::Cells(line)),
+                    _ => (0, Order::Linear),
+                };
+                encode(simd, format, &cells[first..], order, strip.pixels(area.x0, y, area.width()));
             }
         }
     }

@@ -100,10 +100,8 @@ impl Shape {
             "the image has too many dimensions",
         )?;
         match (self.format.content, target) {
-            (
-                Content::Depth | Content::DepthStencil,
-                TextureTarget::D3 | TextureTarget::CubeMap,
-            ) => Err(Error::invalid_operation("the target cannot have a depth format")),
+            // A cube map can, as in OpenGL 3.0: programs take `GL_ARB_framebuffer_object` to promise it.
+            (Content::Depth | Content::DepthStencil, TextureTarget::D3) => Err(Error::invalid_operation("the target cannot have a depth format")),
             (Content::Index { .. }, TextureTarget::Rectangle) => Err(Error::invalid_enum(
                 "internalformat",
                 self.format.name,

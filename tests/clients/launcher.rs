@@ -34,7 +34,7 @@ fn every_system_name_leads_to_relicgl() -> Result<(), String> {
 
 fn the_library_is_found_in_a_build_and_under_each_prefix() -> Result<(), String> {
     let installed = ["lib", "lib64", "lib/some-linux-gnu"].map(|lib| format!("{lib}/relicgl"));
-    let layouts = installed.iter().map(|library| ("bin", library.as_str())).chain([(".", ".")]);
+    let layouts = installed.iter().map(|library| ("bin", library.as_str())).chain([("", "")]);
     for (launcher_in, library_in) in layouts {
         let launcher = prefix::lay_out("a prefix with spaces", launcher_in, library_in);
         assert_has(&said(prefix::command(&launcher).arg(reporter()), 0), "relicgl|relicgl");

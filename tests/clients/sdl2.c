@@ -13,6 +13,7 @@ int main(int count, char **arguments) {
     REQUIRE(context);
     REQUIRE(SDL_GL_ExtensionSupported("GL_ARB_multitexture"));
     REQUIRE(SDL_GL_SetSwapInterval(1) == 0 && SDL_GL_GetSwapInterval() == 1);
+    glGetError(); /* With EGL, SDL asks for GL_MAJOR_VERSION, which came with OpenGL 3.0. */
     draw_frame();
     SDL_GL_SwapWindow(window);
     SDL_GL_DeleteContext(context);

@@ -14,6 +14,7 @@ static void in_panels(void (*draw)(int)) {
 
 static void generate_coordinates(int count, GLenum mode) {
     for (int i = 0; i < count; i++) glTexGeni(GL_S + i, GL_TEXTURE_GEN_MODE, mode), glEnable(GL_TEXTURE_GEN_S + i);
+    glTexGeni(GL_Q, GL_TEXTURE_GEN_MODE, GL_OBJECT_LINEAR), glTexGenfv(GL_Q, GL_OBJECT_PLANE, FLOATS(0, 0, 0, 1.f / UNIT)), glEnable(GL_TEXTURE_GEN_Q);
 }
 
 static void lighting_panel(int panel) {
@@ -117,7 +118,7 @@ static void draw_imaging(void) {
     glEnable(GL_CONVOLUTION_2D), glPixelZoom(.7f, 1);
     glDrawPixels(width, height, GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV, image);
     glDisable(GL_CONVOLUTION_2D);
-    glColorTable(GL_COLOR_TABLE, GL_RGB, 3, GL_RGB, GL_FLOAT, FLOATS(0, .2f, .1f, .6f, .3f, .8f, 1, 1, .5f)), glEnable(GL_COLOR_TABLE);
+    glColorTable(GL_COLOR_TABLE, GL_RGB, 4, GL_RGB, GL_FLOAT, FLOATS(0, .2f, .1f, .3f, 0, 0, .6f, .3f, .8f, 1, 1, .5f)), glEnable(GL_COLOR_TABLE);
     glMatrixMode(GL_COLOR), glRotatef(40, 1, 1, 1);
     glWindowPos2i(width, height), glPixelZoom(-.6f, -1.3f), glCopyPixels(0, 0, width / 2, height, GL_COLOR);
 }

@@ -57,7 +57,8 @@ impl Compiler {
         matches!(self.steps.first(), Some(Step::Begin(_)))
     }
 
-    /// The first vertex of the held object, unless a value that it takes from the caller changes later.
+    /// The first vertex of the held object, unless it has a second Begin, or a value that it takes
+    /// from the caller changes later.
     fn first_vertex_if_self_contained(&self) -> Option<usize> {
         let attribute = |step: &Step| {
             if let Step::Specify(attribute, _) = *step { Some(attribute) } else { None }
@@ -68,7 +69,8 @@ impl Compiler {
             |steps: &[Step]| steps.iter().filter_map(attribute).collect::<AttributeSet>();
         let inherited =
             specified(&self.steps[first..]) - specified(&self.steps[..first]) - self.known;
-        (inherited - Attribute::POSITION).is_empty().then_some(first)
+        let begins_twice = self.steps.iter().skip(1).any(|step| matches!(step, Step::Begin(_)));
+        (!begins_twice && (inherited - Attribute::POSITION).is_empty()).then_some(first)
     }
 
     pub fn check(&self) -> Result<()> {
@@ -82,7 +84,9 @@ impl Compiler {
 
 impl Context {
     pub fn compile_begin(&mut self, topology: Topology) -> Result<()> {
-        self.append_steps()?;
+        if !self.geometry.compiler.is_inside_begin_end() {
+            self.append_steps()?;
+        }
         self.geometry.compiler.hold(Step::Begin(topology))
     }
 

@@ -88,7 +88,7 @@ impl Context {
         let mut buffers = LockedBuffers::default();
         buffers.lock(&self.geometry.arrays, index_buffer)?;
         let ArrayCommand { memory, topology, ref ranges, .. } = *command;
-        self.spend_work(ranges.work()?)?;
+        self.spend_work(ranges.count()?)?;
         if !self.geometry.arrays.enabled.contains(Attribute::POSITION) {
             return Ok(());
         }
@@ -96,7 +96,8 @@ impl Context {
         let needs_span = self.geometry.arrays.are_in_client_memory(wanted);
         let (mut lowest, mut highest) = (u32::MAX, 0);
         for range in ranges.iter() {
-            self.with_elements(command, range?, &buffers, |_, elements| {
+            self.with_elements(command, range?, &buffers, |context, elements| {
+                context.spend_more_work(elements.count() as u64)?;
                 let span = if needs_span { elements.span() } else { 0..=0 };
                 (lowest, highest) = (lowest.min(*span.start()), highest.max(*span.end()));
                 Ok(())

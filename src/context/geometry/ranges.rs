@@ -100,9 +100,9 @@ impl<'m> Ranges<'m> {
         })
     }
 
-    /// The objects and their elements.
+    /// How many objects there are, unless one is an error.
     #[inline]
-    pub(super) fn work(&self) -> Result<u64> {
-        self.iter().try_fold(0, |sum: u64, range| Ok(sum.saturating_add(range?.1 as u64 + 1)))
+    pub(super) fn count(&self) -> Result<u64> {
+        self.iter().try_fold(0, |count, range| range.map(|_| count + 1))
     }
 }

@@ -90,6 +90,12 @@ impl Context {
         if !self.lists.is_executing() {
             self.lists.work_left = self.host.settings.list_work_limit;
         }
+        self.spend_more_work(amount)
+    }
+
+    /// For a command that has already called [`Self::spend_work`].
+    #[inline]
+    pub fn spend_more_work(&mut self, amount: u64) -> Result<()> {
         let left = self.lists.work_left.checked_sub(amount);
         self.lists.work_left = left.unwrap_or(0);
         left.map(drop).ok_or_else(|| Error::out_of_memory("the call exceeds the work limit"))

@@ -12,16 +12,28 @@ use crate::value::{Scalar, Value};
 impl Context {
     #[inline(always)]
     pub fn get(&mut self, name: u32, reply: Reply) -> Result<()> {
-        match (variables::query(self, name), reply) {
-            // The one case that needs no floating-point guard is also the commonest.
-            (Some(Value::One(Scalar::Integer(value))), Reply::Integers(_)) => reply.send(value),
-            (value, _) => self.get_any(name, value, reply),
+        // The one case that needs no floating-point guard is also the commonest.
+        if let Reply::Integers(out) = reply
+            && let Some(value) = self.integer_variable(name)
+        {
+            return out.write(&[value]);
+        }
+        self.get_any(name, &{ reply })
+    }
+
+    /// The table is compiled into this a second time, so that an integer comes back in a register.
+    #[inline(never)]
+    fn integer_variable(&self, name: u32) -> Option<i32> {
+        match variables::query(self, name)? {
+            Value::One(scalar @ Scalar::Integer(_)) => Some(scalar.to_i32()),
+            _ => None,
         }
     }
 
     #[inline(never)]
-    fn get_any(&mut self, name: u32, variable: Option<Value>, reply: Reply) -> Result<()> {
+    fn get_any(&mut self, name: u32, reply: &Reply) -> Result<()> {
         let tables = [
+            variables::query,
             implementation::query,
             geometry::query,
             buffers::query,
@@ -30,7 +42,7 @@ impl Context {
             debug::query,
         ];
         FloatEnvironment::around(|| {
-            let value = variable.or_else(|| tables.iter().find_map(|table| table(self, name)));
+            let value = tables.iter().find_map(|table| table(self, name));
             let value = value.or_else(|| self.capability(name).map(Value::from));
             reply.send(
                 value

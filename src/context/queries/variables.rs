@@ -6,6 +6,7 @@ use crate::state::{HintTarget, MatrixStack, PixelMap};
 use crate::value::{Enumerant, Scalar, Value};
 
 queries! {
+    #[inline(always)]
     pub fn query(context) {
         CURRENT_COLOR => Value::normalized(context.state.current.color),
         CURRENT_SECONDARY_COLOR => Value::normalized(context.state.current.secondary_color),

@@ -138,6 +138,10 @@ impl Session {
         if value_of(&given, SURFACE_TYPE).is_some_and(|types| types & WINDOW_BIT == 0) {
             given.push((NATIVE_VISUAL_TYPE, DONT_CARE));
         }
+        // XScreenSaver asks for OpenGL ES 1, a subset of ours, and then makes an OpenGL context.
+        if value_of(&given, RENDERABLE_TYPE) == Some(OPENGL_ES_BIT) {
+            given.push((RENDERABLE_TYPE, OPENGL_BIT));
+        }
         let wishes = Wishes::new(CRITERIA, &given)
             .ok_or(Failure(BAD_ATTRIBUTE, "a configuration has no such attribute"))?;
         let pixmap = wishes.value(MATCH_NATIVE_PIXMAP).filter(|&pixmap| pixmap != NONE);

@@ -183,6 +183,14 @@ impl GlxDisplay {
         self.add_with_new_id(Kind::Pbuffer { largest, preserved }, config, frames::watched(surface))
     }
 
+    /// A `GLXWindow` ends with its X window, and so is then an error to name.
+    pub fn destroy_window(&self, id: XID) -> Result<()> {
+        let kind = self.drawable(x11::resource(id)).map(|drawable| drawable.kind);
+        let Some(Kind::Window(window)) = kind else { return Err(error::GLX_BAD_WINDOW) };
+        self.destroy(id, |_| true, error::GLX_BAD_WINDOW)?;
+        require(self.connection.geometry(window).is_some(), error::GLX_BAD_WINDOW)
+    }
+
     pub fn destroy(
         &self,
         id: XID,

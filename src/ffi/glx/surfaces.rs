@@ -28,12 +28,8 @@ pub unsafe extern "C" fn glXCreateWindow(
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXDestroyWindow(display: *mut Display, window: XID) {
-    let is_window = |drawable: &GlxDrawable| matches!(drawable.kind, Kind::Window(_));
     // SAFETY: the function's contract.
-    unsafe {
-        Request::DestroyWindow
-            .run(display, window, |display| display.destroy(window, is_window, GLX_BAD_WINDOW))
-    };
+    unsafe { Request::DestroyWindow.run(display, window, |display| display.destroy_window(window)) };
 }
 
 #[unsafe(no_mangle)]

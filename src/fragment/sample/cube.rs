@@ -4,10 +4,28 @@ use super::Coordinates;
 use super::detail::Choice;
 use crate::fragment::prelude::*;
 
-/// Scales each direction to end on the cube. There its changes from pixel to pixel give the level
-/// of detail even across an edge.
-#[simd]
-pub fn move_to_surface<S: Simd>(simd: S, coordinates: &mut [Coordinates]) {
+/// How the point where a block's directions meet the cube moves from one pixel to the next, in x and in y.
+///
+/// It is measured at the shortest direction. Lanes beyond a flat primitive's edge have longer ones,
+/// which may lie on another face and would give another rate.
+#[inline(always)]
+pub fn changes([x, y, z]: &Coordinates) -> [[f32; 3]; 2] {
+    const LANE_BITS: i32 = Block::LANES as i32 - 1;
+    let length = |lane: usize| (x.0[lane] & i32::MAX).max(y.0[lane] & i32::MAX).max(z.0[lane] & i32::MAX);
+    let shortest = (0..Block::LANES).fold(i32::MAX, |least, lane| least.min(length(lane) & !LANE_BITS | lane as i32));
+    let (lane, direction) = ((shortest & LANE_BITS) as usize, |lane| [x.float(lane), y.float(lane), z.float(lane)]);
+    let here = direction(lane);
+    let major = (0..3).find(|&axis| here[axis].abs().to_bits() == length(lane) as u32).unwrap_or(0);
+    [lane ^ 1, lane ^ CELL_SIZE].map(|neighbour| {
+        let there = direction(neighbour);
+        let growth = there[major] / here[major];
+        [0, 1, 2].map(|axis| (there[axis] - here[axis] * growth) / here[major])
+    })
+}
+
+/// Scales each direction to end on the cube.
+#[inline(always)]
+fn move_to_surface<S: Simd>(simd: S, coordinates: &mut [Coordinates]) {
     for direction in coordinates {
         for part in parts::<S>() {
             let mut major = Floats::<S>::splat(simd, f32::MIN_POSITIVE);
@@ -21,7 +39,7 @@ pub fn move_to_surface<S: Simd>(simd: S, coordinates: &mut [Coordinates]) {
     }
 }
 
-/// Turns points on the cube into `faces` and their s and t (table 3.20).
+/// Turns directions into `faces` and their s and t (table 3.20).
 #[simd]
 pub fn project<S: Simd>(
     simd: S,
@@ -29,6 +47,7 @@ pub fn project<S: Simd>(
     faces: &mut [Block],
     choices: &mut [Choice],
 ) {
+    move_to_surface(simd, coordinates);
     for (block, point) in coordinates.iter_mut().enumerate() {
         for part in parts::<S>() {
             let (x, y, z) = (

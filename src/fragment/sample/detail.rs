@@ -1,6 +1,6 @@
 //! The level of detail, and the choice of filter and mipmap levels that follows from it (§3.8.8, §3.8.9).
 
-use super::{Coordinates, Sampler};
+use super::{Coordinates, Sampler, cube};
 use crate::fragment::prelude::*;
 use crate::state::TextureTarget;
 use crate::texture::{MagFilter as Filter, MinFilter, Sampled};
@@ -82,6 +82,15 @@ impl Footprints {
             self.changes[1][axis][block] = values.float(NEIGHBOURS[1]) - values.float(CENTRE);
         }
     }
+
+    #[simd]
+    fn measure_on_cube<S: Simd>(&mut self, _: S, coordinates: &[Coordinates]) {
+        for (block, directions) in coordinates.iter().enumerate().take(BATCH_SIZE) {
+            for (changes, measured) in self.changes.iter_mut().zip(cube::changes(directions)) {
+                [changes[0][block], changes[1][block], changes[2][block]] = measured;
+            }
+        }
+    }
 }
 
 /// A minification filter's choice within a level, and between levels.
@@ -134,8 +143,10 @@ pub fn choose<S: Simd>(
         TextureTarget::D3 => (3, [width as f32, height as f32, depth as f32]),
         TextureTarget::CubeMap => (3, [width as f32 / 2.0; 3]),
     };
-    for axis in 0..axes {
-        footprints.measure(coordinates, axis);
+    if texture.target == TextureTarget::CubeMap {
+        footprints.measure_on_cube(simd, coordinates);
+    } else {
+        (0..axes).for_each(|axis| footprints.measure(coordinates, axis));
     }
     let sharpens = parameters.mag_filter == Filter::Linear
         && within_level == Filter::Nearest

@@ -67,9 +67,6 @@ impl Sampler {
         scratch: &mut Scratch,
     ) {
         let is_cube = self.texture.target == TextureTarget::CubeMap;
-        if is_cube {
-            cube::move_to_surface(simd, coordinates);
-        }
         let mut choices = [Choice::MAGNIFIED; BATCH_SIZE];
         detail::choose(simd, self, coordinates, uniform, &mut scratch.footprints, &mut choices);
         if is_cube {

@@ -1,5 +1,6 @@
 //! Rearranging the bytes of pixels.
 
+use super::WIDEST;
 use fearless_simd::{prelude::*, u8x16};
 
 /// The bytes that one shuffle instruction reaches at every level, and the most that a pixel has.
@@ -23,12 +24,12 @@ pub enum Pick {
     Constant(u8),
 }
 
-/// For each pixel size and each lane of a block: the lane's pixel, and its place in that pixel.
-static LANES: [[[u8; BLOCK]; 2]; 17] = {
-    let mut lanes = [[[0; BLOCK]; 2]; 17];
-    let mut at = BLOCK;
-    while at < 17 * BLOCK {
-        let (size, lane) = (at / BLOCK, at % BLOCK);
+/// For each pixel size and each lane of a vector: the lane's pixel, and its place in that pixel.
+static LANES: [[[u8; WIDEST]; 2]; BLOCK + 1] = {
+    let mut lanes = [[[0; WIDEST]; 2]; BLOCK + 1];
+    let mut at = WIDEST;
+    while at < lanes.len() * WIDEST {
+        let (size, lane) = (at / WIDEST, at % WIDEST);
         lanes[size][0][lane] = (lane / size) as u8;
         lanes[size][1][lane] = (lane % size) as u8;
         at += 1;
@@ -116,7 +117,9 @@ impl Shuffle {
         // SSE2 has no instruction that shuffles bytes.
         let can_shuffle = cfg!(target_arch = "aarch64") || S::u8s::LEN > BLOCK;
         let done = if can_shuffle {
-            self.apply_to_blocks(simd, source, target)
+            let done = self.apply_to_vectors(simd, source, target);
+            let (read, written) = (done * self.source_size(), done * self.target_size());
+            done + self.apply_to_blocks(simd, &source[read..], &mut target[written..])
         } else {
             self.apply_to_words(source, target)
         };
@@ -124,6 +127,29 @@ impl Shuffle {
         if !rest.is_empty() {
             self.apply_to_bytes(&source[done * self.source_size()..], rest);
         }
+    }
+
+    /// Returns how many pixels it has done, which leaves enough for a block.
+    #[inline(always)]
+    fn apply_to_vectors<S: Simd>(&self, simd: S, source: &[u8], target: &mut [u8]) -> usize {
+        let (from, to, width) = (self.source_size(), self.target_size(), S::u8s::LEN);
+        if width == BLOCK || source.len().min(target.len()) < 4 * width {
+            return 0;
+        }
+        let (pixels, places) = (super::load(simd, &LANES[to][0]), super::load(simd, &LANES[to][1]));
+        let picks = S::u8s::block_splat(u8x16::from_slice(simd, &self.picks)).swizzle_dyn_within_blocks(places);
+        let constants = S::u8s::block_splat(u8x16::from_slice(simd, &self.constants)).swizzle_dyn_within_blocks(places);
+        let indices = picks.saturating_add(pixels * self.source_size);
+
+        let count = width / from.max(to);
+        let last = ((source.len() - width - BLOCK) / from).min((target.len() - width - BLOCK) / to);
+        let mut done = 0;
+        while done <= last {
+            let pixels = S::u8s::from_slice(simd, &source[done * from..][..width]);
+            (pixels.swizzle_dyn_precise(indices) | constants).store_slice(&mut target[done * to..][..width]);
+            done += count;
+        }
+        done
     }
 
     /// Returns how many pixels it has done, which is all but the last few.

@@ -33,12 +33,31 @@ kernel!(
     pub fn gather(level: Avx2, texels: Texels<'_>, indices: __m256i) -> __m256i {
         let indices = _mm256_min_epu32(indices, _mm256_set1_epi32(texels.words.len() as i32 - 1));
         // SAFETY: no index is beyond the last word.
-        unsafe { _mm256_i32gather_epi32::<4>(texels.words.as_ptr().cast(), indices) }
+        unsafe { load_words(texels.words.as_ptr(), &spill::<8>(&bytemuck::cast(indices))) }
     }
 );
 
-/// The pairs of words at the first, second, fifth and sixth of `indices`. Plain loads beat the
-/// gather instruction on AMD's processors, and on Intel's that have its security fix.
+/// The words at the first eight `indices`. Plain loads beat the gather instruction on AMD's
+/// processors, and on Intel's that have its security fix.
+///
+/// # Safety
+/// The processor has AVX2, and a word can be read at each index.
+#[inline(always)]
+pub unsafe fn load_words(words: *const u32, indices: &[u32]) -> __m256i {
+    // SAFETY: the caller's promise.
+    unsafe {
+        let mut loaded = [_mm256_setzero_si256(); 8];
+        for (word, &index) in loaded.iter_mut().zip(indices) {
+            *word = _mm256_set1_epi32(words.add(index as usize).read().cast_signed());
+        }
+        let [a, b, c, d, e, f, g, h] = loaded;
+        let low = _mm256_blend_epi32::<0x0c>(_mm256_blend_epi32::<0x02>(a, b), _mm256_blend_epi32::<0x08>(c, d));
+        let high = _mm256_blend_epi32::<0xc0>(_mm256_blend_epi32::<0x20>(e, f), _mm256_blend_epi32::<0x80>(g, h));
+        _mm256_blend_epi32::<0xf0>(low, high)
+    }
+}
+
+/// The pairs of words at the first, second, fifth and sixth of `indices`.
 ///
 /// # Safety
 /// The processor has AVX2, and two words can be read at each index.

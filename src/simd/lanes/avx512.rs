@@ -4,7 +4,7 @@
 //! rows and permuting them costs much less than a load for each lane.
 
 use super::avx2::{
-    NEGATED_WEIGHTS, SPREAD_LOW_BYTE, WEIGHT_AS_FRACTION, ZIP_PAIRS, load_pairs, spill,
+    NEGATED_WEIGHTS, SPREAD_LOW_BYTE, WEIGHT_AS_FRACTION, ZIP_PAIRS, load_pairs, load_words, spill,
 };
 use super::texels::{Texels, WEIGHT_MASK};
 use fearless_simd::kernel;
@@ -38,8 +38,9 @@ kernel!(
     #[inline(always)]
     pub fn gather(level: Avx512, texels: Texels<'_>, indices: __m512i) -> __m512i {
         let indices = _mm512_min_epu32(indices, _mm512_set1_epi32(texels.words.len() as i32 - 1));
+        let (words, indices) = (texels.words.as_ptr(), spill::<16>(&bytemuck::cast(indices)));
         // SAFETY: no index is beyond the last word.
-        unsafe { _mm512_i32gather_epi32::<4>(indices, texels.words.as_ptr().cast()) }
+        unsafe { join(level, load_words(words, &indices), load_words(words, &indices[8..])) }
     }
 );
 
