@@ -18,6 +18,8 @@ pub struct Settings {
     pub extension_year: Option<u16>,
     pub extension_length: Option<usize>,
     pub hidden_extensions: Vec<String>,
+    /// Named in the extension string, though they do not work.
+    pub claimed_extensions: Vec<String>,
     pub vendor: Option<String>,
     pub renderer: Option<String>,
     pub version: Option<String>,
@@ -41,6 +43,7 @@ impl Default for Settings {
             extension_year: None,
             extension_length: None,
             hidden_extensions: Vec::new(),
+            claimed_extensions: Vec::new(),
             vendor: None,
             renderer: None,
             version: None,
@@ -63,6 +66,7 @@ pub struct Setting<T = Settings> {
 
 /// What a setting that is on or off accepts.
 pub const SWITCH: &str = "0 or 1";
+const EXTENSION_NAMES: &str = "names that start with GL_, separated by commas or spaces";
 const TEXT: &str = "any text";
 
 pub static SETTINGS: &[Setting] = &[
@@ -118,9 +122,15 @@ pub static SETTINGS: &[Setting] = &[
     },
     Setting {
         name: "hide-extensions",
-        accepts: "names that start with GL_, separated by commas or spaces",
+        accepts: EXTENSION_NAMES,
         purpose: "Leave these extensions out of the extension string",
         apply: |to, text| extension_names(text).map(|names| to.hidden_extensions = names),
+    },
+    Setting {
+        name: "claim-extensions",
+        accepts: EXTENSION_NAMES,
+        purpose: "Name these extensions too, and give addresses for all commands; those that are not offered only fail",
+        apply: |to, text| extension_names(text).map(|names| to.claimed_extensions = names),
     },
     Setting {
         name: "vendor",

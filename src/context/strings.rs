@@ -38,7 +38,8 @@ fn extension_string(settings: &Settings) -> String {
             && !settings.hidden_extensions.iter().any(|hidden| hidden == name)
     });
     let mut text = String::new();
-    for (name, _) in shown {
+    let claimed = settings.claimed_extensions.iter().map(String::as_str);
+    for name in shown.map(|&(name, _)| name).chain(claimed) {
         // Some programs search for a name with the space after it.
         let with_terminator = text.len() + name.len() + " \0".len();
         if settings.extension_length.is_some_and(|most| with_terminator > most) {

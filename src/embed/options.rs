@@ -55,7 +55,8 @@ impl Options {
     }
 
     /// Changes a setting: `threads`, `simd`, `debug`, `trace`, `memory-budget`, `work-limit`, `vendor`,
-    /// `renderer`, `gl-version`, `extension-year`, `extension-length`, `hide-extensions` or `clamp-to-edge`.
+    /// `renderer`, `gl-version`, `extension-year`, `extension-length`, `hide-extensions`,
+    /// `claim-extensions` or `clamp-to-edge`.
     pub fn set(&mut self, name: &str, value: &str) -> Result<&mut Self, Error> {
         let Some(setting) = SETTINGS.iter().find(|setting| setting.name == name) else {
             let names: Vec<&str> = SETTINGS.iter().map(|setting| setting.name).collect();

@@ -5,9 +5,11 @@ use super::host_memory::HostMemory;
 use crate::context::command::{Call, Command};
 use crate::context::{Context, Mode};
 use crate::error::Error;
+use crate::settings::Settings;
 use crate::simd::FloatEnvironment;
 use std::any::Any;
-use std::ffi::c_void;
+use std::ffi::{CString, c_void};
+use std::mem::MaybeUninit;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 /// Generated from the command table. Each function's contract is its command's in the specification.
@@ -20,9 +22,22 @@ mod exports {
     include!(concat!(env!("OUT_DIR"), "/exports.rs"));
 }
 
-/// The entry point of an offered `gl*` command; null for any other name.
+/// The entry point of an offered `gl*` command. For any other name it is null, unless the user claims extensions.
 pub fn proc_address(name: &str) -> *const c_void {
-    Command::position(name).map_or(std::ptr::null(), |position| exports::ADDRESSES[position])
+    let claims = || name.starts_with("gl") && !Settings::from_environment().claimed_extensions.is_empty();
+    let offered = Command::position(name).map(|position| exports::ADDRESSES[position]);
+    offered.or_else(|| claims().then(|| own_symbol(name))?).unwrap_or(std::ptr::null())
+}
+
+/// Asks the loader, as a table of thousands of refused commands would slow every start.
+fn own_symbol(name: &str) -> Option<*const c_void> {
+    let (name, mut found) = (CString::new(name).ok()?, MaybeUninit::<libc::Dl_info>::uninit());
+    // SAFETY: `dladdr` fills the structure if it succeeds, and the handle is of a library that stays loaded.
+    unsafe {
+        (libc::dladdr(own_symbol as *const c_void, found.as_mut_ptr()) != 0).then_some(())?;
+        let library = libc::dlopen(found.assume_init().dli_fname, libc::RTLD_LAZY | libc::RTLD_NOLOAD);
+        (!library.is_null()).then(|| libc::dlsym(library, name.as_ptr()).cast_const())
+    }
 }
 
 /// Runs a command on the current context. With none, it does nothing and gives zero.

@@ -67,6 +67,7 @@ fn the_extension_string_can_be_shortened() -> Result<(), String> {
     assert!((150..200).contains(&short.len()) && short.ends_with(' ') && all.starts_with(&short));
     let hidden = extensions(&["--hide-extensions", "GL_EXT_abgr,GL_ARB_imaging"]);
     assert_eq!(hidden, all.replace("GL_EXT_abgr ", "").replace("GL_ARB_imaging ", ""));
+    assert_eq!(extensions(&["--claim-extensions", "GL_ARB_sync"]), all + "GL_ARB_sync ");
     Ok(())
 }
 

@@ -71,11 +71,13 @@ impl Tally {
 
     #[inline(always)]
     fn count<const N: usize>(&mut self, bins: &[u8], channels: [usize; N]) {
-        let counts = &mut self.counts[..];
+        // There are a power of two, so the mask changes no bin. It spares a check of each.
+        let last = self.counts.len() - 1;
+        let counts = &mut self.counts[..=last];
         for bins in bins.as_chunks::<16>().0 {
             for channel in channels {
-                let count =
-                    &mut counts[u32::from_ne_bytes(bins.as_chunks().0[channel]) as usize][channel];
+                let bin = u32::from_ne_bytes(bins.as_chunks().0[channel]) as usize & last;
+                let count = &mut counts[bin][channel];
                 *count = count.wrapping_add(1);
             }
         }
