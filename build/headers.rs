@@ -26,11 +26,14 @@ pub fn glext_h(registry: &Registry, offer: &Offer) -> String {
         offer.features.iter().partition(|feature| BASE.contains(&feature.name.as_str()));
     let mut declared = BTreeSet::new();
     declarations(registry, base.into_iter(), &mut declared, None);
-    let mut body = declarations(registry, rest.into_iter(), &mut declared, Some("GL_GLEXT_PROTOTYPES"));
-    body += "\n/* The names that later versions of OpenGL gave to enumerants of these extensions. */\n";
+    let mut body =
+        declarations(registry, rest.into_iter(), &mut declared, Some("GL_GLEXT_PROTOTYPES"));
+    body +=
+        "\n/* The names that later versions of OpenGL gave to enumerants of these extensions. */\n";
     let later = declared.iter().filter_map(|&name| {
         let plain = name.strip_suffix("_ARB").or(name.strip_suffix("_EXT"))?;
-        let value = registry.enumerants.get(plain).filter(|_| !declared.contains(&String::from(plain)))?;
+        let value =
+            registry.enumerants.get(plain).filter(|_| !declared.contains(&String::from(plain)))?;
         Some(format!("#define {plain} {value}\n"))
     });
     body.extend(later.collect::<BTreeSet<_>>());

@@ -2,12 +2,12 @@
 
 use super::Context;
 use super::geometry::ArrayKind;
-use crate::value::Enumerant;
 use crate::error::{Error, Result};
 use crate::gl;
 use crate::state::PolygonMode::Fill;
 use crate::state::TextureTarget::{CubeMap, D3, Rectangle};
 use crate::state::{State, limits::MAX_TEXTURE_UNITS};
+use crate::value::Enumerant;
 
 /// Declares the capabilities. A row `FIRST..=LAST` is a run of enumerants, of which `at` is the position;
 /// `unit` is the texture unit.

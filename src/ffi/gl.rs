@@ -24,7 +24,8 @@ mod exports {
 
 /// The entry point of an offered `gl*` command. For any other name it is null, unless the user claims extensions.
 pub fn proc_address(name: &str) -> *const c_void {
-    let claims = || name.starts_with("gl") && !Settings::from_environment().claimed_extensions.is_empty();
+    let claims =
+        || name.starts_with("gl") && !Settings::from_environment().claimed_extensions.is_empty();
     let offered = Command::position(name).map(|position| exports::ADDRESSES[position]);
     offered.or_else(|| claims().then(|| own_symbol(name))?).unwrap_or(std::ptr::null())
 }
@@ -35,7 +36,8 @@ fn own_symbol(name: &str) -> Option<*const c_void> {
     // SAFETY: `dladdr` fills the structure if it succeeds, and the handle is of a library that stays loaded.
     unsafe {
         (libc::dladdr(own_symbol as *const c_void, found.as_mut_ptr()) != 0).then_some(())?;
-        let library = libc::dlopen(found.assume_init().dli_fname, libc::RTLD_LAZY | libc::RTLD_NOLOAD);
+        let library =
+            libc::dlopen(found.assume_init().dli_fname, libc::RTLD_LAZY | libc::RTLD_NOLOAD);
         (!library.is_null()).then(|| libc::dlsym(library, name.as_ptr()).cast_const())
     }
 }
@@ -66,9 +68,18 @@ unsafe fn enter_exact<const N: usize>(watches: Mode, call: Call, words: &[u64; N
     unsafe {
         match current::context() {
             Some(context) if !context.mode.intersects(watches) => run(context, call, words),
-            _ => enter(call, &{ *words }),
+            _ => enter_rarely(call, &{ *words }),
         }
     }
+}
+
+/// # Safety
+/// As for [`enter`].
+#[cold]
+#[inline(never)]
+unsafe fn enter_rarely(call: Call, words: &[u64]) -> u64 {
+    // SAFETY: the caller's promise.
+    unsafe { enter(call, words) }
 }
 
 /// # Safety

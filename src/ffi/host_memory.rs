@@ -56,7 +56,8 @@ impl Memory for HostMemory {
     #[inline(always)]
     fn store(&self, address: u64, bytes: &[u8]) -> Result<()> {
         // SAFETY: the promise made to `trusted`.
-        Self::start(address, bytes.len()).map(|start| unsafe { start.copy_from(bytes.as_ptr(), bytes.len()) })
+        Self::start(address, bytes.len())
+            .map(|start| unsafe { start.copy_from(bytes.as_ptr(), bytes.len()) })
     }
 
     #[inline(always)]

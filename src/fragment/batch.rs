@@ -4,6 +4,7 @@ use super::shape::Shape;
 use crate::simd::lanes::Block;
 use crate::surface::targets::MAX_COLOR_TARGETS;
 use arrayvec::ArrayVec;
+use bytemuck::{Pod, Zeroable};
 use std::ops::Range;
 
 pub const CELL_SIZE: usize = 4;
@@ -27,15 +28,30 @@ pub const STENCIL: usize = DEPTH + 1;
 pub const BUFFER_COUNT: usize = STENCIL + 1;
 
 /// The fragments of one primitive in one cell.
-#[derive(Clone, Copy, Debug, Default)]
-#[repr(align(4))]
+#[derive(Clone, Copy, Debug, Default, Pod, Zeroable)]
+#[repr(C, align(4))]
 pub struct Stamp {
     /// A bit for each lane.
     pub mask: u16,
     pub cell: u8,
+    padding: u8,
 }
 
 impl Stamp {
+    #[inline(always)]
+    pub const fn new(mask: u16, cell: usize) -> Self {
+        Self { mask, cell: cell as u8, padding: 0 }
+    }
+
+    /// Fills `row` with stamps like this one, in the cells from this one's on.
+    #[inline(always)]
+    pub fn repeat(self, row: &mut [Self; TILE_COLUMNS]) {
+        let (first, step): (u32, u32) = (bytemuck::cast(self), bytemuck::cast(Self::new(0, 1)));
+        for (stamp, place) in row.iter_mut().zip(0..) {
+            *stamp = bytemuck::cast(first + place * step);
+        }
+    }
+
     /// The column and row of the cell's first pixel in the tile.
     #[inline(always)]
     pub const fn corner(self) -> [usize; 2] {

@@ -20,34 +20,106 @@ type Pixels<S> = u32x16<S>;
 
 /// Converts a row into `blocks`. Pixels up to the next multiple of 16 are overwritten too.
 #[simd]
-pub fn decode<S: Simd>(simd: S, format: PlaneFormat, bytes: &[u8], order: Order, blocks: &mut [Block]) {
+pub fn decode<S: Simd>(
+    simd: S,
+    format: PlaneFormat,
+    bytes: &[u8],
+    order: Order,
+    blocks: &mut [Block],
+) {
     use PlaneFormat::*;
     let mut row = Row { simd, order, blocks };
     match format {
-        Rgba8 | Depth24 => row.read::<4>(bytes, #[inline(always)] |bytes| words(simd, bytes)),
-        Bgra8 => row.read::<4>(bytes, #[inline(always)] |bytes| swap_red_and_blue(words(simd, bytes))),
-        Argb8 => row.read::<4>(bytes, #[inline(always)] |bytes| words(simd, bytes) >> 8 | words(simd, bytes) << 24),
-        Rgb8 => row.read::<3>(bytes, #[inline(always)] |bytes| widened(simd, bytes, |[r, g, b]| u32::from_le_bytes([r, g, b, 0xff]))),
-        Bgr8 => row.read::<3>(bytes, #[inline(always)] |bytes| widened(simd, bytes, |[b, g, r]| u32::from_le_bytes([r, g, b, 0xff]))),
-        Rgb565 => row.read::<2>(bytes, #[inline(always)] |bytes| widened(simd, bytes, |pair| from_565(u16::from_le_bytes(pair)))),
-        Index8 | Stencil8 => row.read::<1>(bytes, #[inline(always)] |bytes| widened(simd, bytes, |[byte]| byte.into())),
+        Rgba8 | Depth24 => row.read::<4>(
+            bytes,
+            #[inline(always)]
+            |bytes| words(simd, bytes),
+        ),
+        Bgra8 => row.read::<4>(
+            bytes,
+            #[inline(always)]
+            |bytes| swap_red_and_blue(words(simd, bytes)),
+        ),
+        Argb8 => row.read::<4>(
+            bytes,
+            #[inline(always)]
+            |bytes| words(simd, bytes) >> 8 | words(simd, bytes) << 24,
+        ),
+        Rgb8 => row.read::<3>(
+            bytes,
+            #[inline(always)]
+            |bytes| widened(simd, bytes, |[r, g, b]| u32::from_le_bytes([r, g, b, 0xff])),
+        ),
+        Bgr8 => row.read::<3>(
+            bytes,
+            #[inline(always)]
+            |bytes| widened(simd, bytes, |[b, g, r]| u32::from_le_bytes([r, g, b, 0xff])),
+        ),
+        Rgb565 => row.read::<2>(
+            bytes,
+            #[inline(always)]
+            |bytes| widened(simd, bytes, |pair| from_565(u16::from_le_bytes(pair))),
+        ),
+        Index8 | Stencil8 => row.read::<1>(
+            bytes,
+            #[inline(always)]
+            |bytes| widened(simd, bytes, |[byte]| byte.into()),
+        ),
         Accum16 => unreachable!("no fragment reaches an accumulation buffer"),
     }
 }
 
 /// The inverse of [`decode`], for as many pixels as `bytes` holds.
 #[simd]
-pub fn encode<S: Simd>(simd: S, format: PlaneFormat, blocks: &[Block], order: Order, bytes: &mut [u8]) {
+pub fn encode<S: Simd>(
+    simd: S,
+    format: PlaneFormat,
+    blocks: &[Block],
+    order: Order,
+    bytes: &mut [u8],
+) {
     use PlaneFormat::*;
     let row = Row { simd, order, blocks };
     match format {
-        Rgba8 | Depth24 => row.write::<4>(bytes, #[inline(always)] |pixels| bytemuck::cast(pixels.to_array())),
-        Bgra8 => row.write::<4>(bytes, #[inline(always)] |pixels| bytemuck::cast(swap_red_and_blue(pixels).to_array())),
-        Argb8 => row.write::<4>(bytes, #[inline(always)] |pixels| bytemuck::cast((pixels << 8 | pixels >> 24).to_array())),
-        Rgb8 => row.write(bytes, #[inline(always)] |pixels| narrowed(pixels, |pixel| [pixel as u8, (pixel >> 8) as u8, (pixel >> 16) as u8])),
-        Bgr8 => row.write(bytes, #[inline(always)] |pixels| narrowed(pixels, |pixel| [(pixel >> 16) as u8, (pixel >> 8) as u8, pixel as u8])),
-        Rgb565 => row.write(bytes, #[inline(always)] |pixels| narrowed(pixels, |pixel| to_565(pixel).to_le_bytes())),
-        Index8 | Stencil8 => row.write(bytes, #[inline(always)] |pixels| narrowed(pixels, |pixel| [pixel as u8])),
+        Rgba8 | Depth24 => row.write::<4>(
+            bytes,
+            #[inline(always)]
+            |pixels| bytemuck::cast(pixels.to_array()),
+        ),
+        Bgra8 => row.write::<4>(
+            bytes,
+            #[inline(always)]
+            |pixels| bytemuck::cast(swap_red_and_blue(pixels).to_array()),
+        ),
+        Argb8 => row.write::<4>(
+            bytes,
+            #[inline(always)]
+            |pixels| bytemuck::cast((pixels << 8 | pixels >> 24).to_array()),
+        ),
+        Rgb8 => row.write(
+            bytes,
+            #[inline(always)]
+            |pixels| {
+                narrowed(pixels, |pixel| [pixel as u8, (pixel >> 8) as u8, (pixel >> 16) as u8])
+            },
+        ),
+        Bgr8 => row.write(
+            bytes,
+            #[inline(always)]
+            |pixels| {
+                narrowed(pixels, |pixel| [(pixel >> 16) as u8, (pixel >> 8) as u8, pixel as u8])
+            },
+        ),
+        Rgb565 => row.write(
+            bytes,
+            #[inline(always)]
+            |pixels| narrowed(pixels, |pixel| to_565(pixel).to_le_bytes()),
+        ),
+        Index8 | Stencil8 => row.write(
+            bytes,
+            #[inline(always)]
+            |pixels| narrowed(pixels, |pixel| [pixel as u8]),
+        ),
         Accum16 => unreachable!("no fragment reaches an accumulation buffer"),
     }
 }
@@ -74,7 +146,11 @@ type Stored<const SIZE: usize> = [[u8; SIZE]; Block::LANES];
 
 impl<S: Simd> Row<S, &mut [Block]> {
     #[inline(always)]
-    fn read<const SIZE: usize>(&mut self, bytes: &[u8], convert: impl Fn(&Stored<SIZE>) -> Pixels<S>) {
+    fn read<const SIZE: usize>(
+        &mut self,
+        bytes: &[u8],
+        convert: impl Fn(&Stored<SIZE>) -> Pixels<S>,
+    ) {
         let (whole, rest) = bytes.as_chunks().0.as_chunks();
         for (number, stored) in whole.iter().enumerate() {
             self.set(number, convert(stored));
@@ -102,7 +178,11 @@ impl<S: Simd> Row<S, &mut [Block]> {
 
 impl<S: Simd> Row<S, &[Block]> {
     #[inline(always)]
-    fn write<const SIZE: usize>(&self, bytes: &mut [u8], convert: impl Fn(Pixels<S>) -> Stored<SIZE>) {
+    fn write<const SIZE: usize>(
+        &self,
+        bytes: &mut [u8],
+        convert: impl Fn(Pixels<S>) -> Stored<SIZE>,
+    ) {
         let (whole, rest) = bytes.as_chunks_mut().0.as_chunks_mut();
         for (number, stored) in whole.iter_mut().enumerate() {
             *stored = convert(self.get(number));
@@ -139,7 +219,11 @@ fn swap_red_and_blue<S: Simd>(pixels: Pixels<S>) -> Pixels<S> {
 }
 
 #[inline(always)]
-fn widened<S: Simd, const SIZE: usize>(simd: S, stored: &Stored<SIZE>, convert: impl Fn([u8; SIZE]) -> u32) -> Pixels<S> {
+fn widened<S: Simd, const SIZE: usize>(
+    simd: S,
+    stored: &Stored<SIZE>,
+    convert: impl Fn([u8; SIZE]) -> u32,
+) -> Pixels<S> {
     let mut pixels = [0; Block::LANES];
     for (lane, pixel) in pixels.iter_mut().enumerate() {
         *pixel = convert(stored[lane]);
@@ -148,7 +232,10 @@ fn widened<S: Simd, const SIZE: usize>(simd: S, stored: &Stored<SIZE>, convert: 
 }
 
 #[inline(always)]
-fn narrowed<S: Simd, const SIZE: usize>(pixels: Pixels<S>, convert: impl Fn(u32) -> [u8; SIZE]) -> Stored<SIZE> {
+fn narrowed<S: Simd, const SIZE: usize>(
+    pixels: Pixels<S>,
+    convert: impl Fn(u32) -> [u8; SIZE],
+) -> Stored<SIZE> {
     let (pixels, mut stored) = (pixels.to_array(), [[0; SIZE]; Block::LANES]);
     for (lane, pixel) in stored.iter_mut().enumerate() {
         *pixel = convert(pixels[lane]);

@@ -35,25 +35,49 @@ impl Gradient {
     }
 }
 
-#[inline(always)]
-pub fn weights<S: Simd>(simd: S, shape: &Shape, stamps: &[Stamp], weights: &mut [Weights]) {
-    let (origin, [second, third]) = (shape.origin, shape.slopes);
-    let [a, b, c] = shape.attribute(Layout::POSITION);
-    let inverse_w = [a[3], b[3], c[3]];
-    let in_perspective = inverse_w[0] != inverse_w[1] || inverse_w[0] != inverse_w[2];
-    for (&stamp, weights) in stamps.iter().zip(weights) {
-        for part in parts::<S>() {
-            let [x, y] = offsets(simd, origin, stamp, part);
-            let (mut second, mut third) =
-                (x * second[0] + y * second[1], x * third[0] + y * third[1]);
-            if in_perspective {
-                let change =
-                    second * (inverse_w[1] - inverse_w[0]) + third * (inverse_w[2] - inverse_w[0]);
-                let w = (change + inverse_w[0]).recip();
-                (second, third) = (second * inverse_w[1] * w, third * inverse_w[2] * w);
+/// What a shape's weights are found from.
+#[derive(Clone, Copy)]
+pub struct Barycentric {
+    origin: [f32; 2],
+    slopes: [[f32; 2]; 2],
+    inverse_w: [f32; 3],
+    in_perspective: bool,
+}
+
+impl Barycentric {
+    #[inline(always)]
+    pub fn new(shape: &Shape) -> Self {
+        let [a, b, c] = shape.attribute(Layout::POSITION);
+        let in_perspective = (a[3] != b[3]) | (a[3] != c[3]);
+        Self {
+            origin: shape.origin,
+            slopes: shape.slopes,
+            inverse_w: [a[3], b[3], c[3]],
+            in_perspective,
+        }
+    }
+
+    #[inline(always)]
+    pub fn at<S: Simd>(self, simd: S, stamp: Stamp, part: usize) -> [Floats<S>; 2] {
+        let (Self { slopes: [second, third], inverse_w, .. }, [x, y]) =
+            (self, offsets(simd, self.origin, stamp, part));
+        let (second, third) = (x * second[0] + y * second[1], x * third[0] + y * third[1]);
+        if !self.in_perspective {
+            return [second, third];
+        }
+        let change = second * (inverse_w[1] - inverse_w[0]) + third * (inverse_w[2] - inverse_w[0]);
+        let w = (change + inverse_w[0]).recip();
+        [second * inverse_w[1] * w, third * inverse_w[2] * w]
+    }
+
+    #[inline(always)]
+    pub fn weigh<S: Simd>(self, simd: S, stamps: &[Stamp], weights: &mut [Weights]) {
+        for (&stamp, weights) in stamps.iter().zip(weights) {
+            for part in parts::<S>() {
+                let [second, third] = self.at(simd, stamp, part);
+                weights[0].set(part, second);
+                weights[1].set(part, third);
             }
-            weights[0].set(part, second);
-            weights[1].set(part, third);
         }
     }
 }
@@ -79,17 +103,27 @@ impl VertexColors {
         if !self.vary() {
             return colors.fill(ColorBlock::splat(self.0[0]));
         }
-        let first = self.0[0].splat(simd);
-        let changes = [self.0[1].splat(simd).minus(first), self.0[2].splat(simd).minus(first)];
-        for (weights, colors) in weights.iter().zip(colors) {
+        for ([second, third], colors) in weights.iter().zip(colors) {
             for part in parts::<S>() {
-                let second =
-                    changes[0].scaled(Rgba::grey(fractions::<S>(weights[0].floats(simd, part))));
-                let third =
-                    changes[1].scaled(Rgba::grey(fractions::<S>(weights[1].floats(simd, part))));
-                colors.set(part, first.plus(second).plus(third).clamped());
+                colors.set(
+                    part,
+                    self.at(simd, [second.floats(simd, part), third.floats(simd, part)]),
+                );
             }
         }
+    }
+
+    #[inline(always)]
+    pub fn first<S: Simd>(self, simd: S) -> Rgba<S> {
+        self.0[0].splat(simd)
+    }
+
+    #[inline(always)]
+    pub fn at<S: Simd>(self, simd: S, [second, third]: [Floats<S>; 2]) -> Rgba<S> {
+        let first = self.first(simd);
+        let second = self.0[1].splat(simd).minus(first).scaled(Rgba::grey(fractions::<S>(second)));
+        let third = self.0[2].splat(simd).minus(first).scaled(Rgba::grey(fractions::<S>(third)));
+        first.plus(second).plus(third).clamped()
     }
 }
 

@@ -112,15 +112,10 @@ impl Output {
         matches!(self.operation, Operation::Replace) && self.mask.kept == 0
     }
 
-    /// Writes the same `bytes` to every fragment, if it [`replaces`](Self::replaces).
+    /// The mask of an output that [`replaces`](Self::replaces), in a form that shows the compiler so.
     #[inline(always)]
-    pub fn replace<S: Simd>(&self, bytes: Ints<S>, stamps: &[Stamp], buffer: &mut Buffer) {
-        let mask = WriteMask { kept: 0, ..self.mask };
-        for &stamp in stamps {
-            for part in parts::<S>() {
-                mask.store::<S>(bytes, stamp, part, buffer);
-            }
-        }
+    pub fn replacing(&self) -> WriteMask {
+        WriteMask { kept: 0, ..self.mask }
     }
 
     /// The commonest blend functions get loops of their own.

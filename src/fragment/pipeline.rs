@@ -132,6 +132,13 @@ impl Pipeline {
         !self.units.is_empty() || self.fog.is_some() || self.layout.secondary.is_some()
     }
 
+    /// Whether primary colours go into one RGBA buffer as they are.
+    #[inline]
+    pub fn only_stores(&self) -> bool {
+        let Framebuffer { color_count, index_mode, .. } = self.framebuffer;
+        self.is_opaque() && !self.modifies_colors() && color_count == 1 && !index_mode
+    }
+
     /// Whether a fragment's colour is simply stored.
     pub fn is_plain_copy(&self) -> bool {
         self.is_opaque() && self.tests.is_idle() && !self.modifies_colors()

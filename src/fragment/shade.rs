@@ -3,8 +3,9 @@
 use super::combine::{CURRENT, ColorRegisters, PRIMARY, SPARE, TEXTURES};
 use super::compare::Test;
 use super::depth_stencil::Depths;
-use super::interpolate::{self, VertexColors, Weights};
-use super::layout::{Layout, Slot};
+use super::interpolate::{self, Barycentric, VertexColors, Weights};
+use super::layout::Layout;
+use super::output::Output;
 use super::pipeline::Pipeline;
 use super::prelude::*;
 use super::sample::{Coordinates, Scratch};
@@ -84,26 +85,28 @@ impl Pipeline {
         }
     }
 
-    /// The colour of all of a shape's fragments, if they have the same one.
+    /// Does in one loop what [`Self::shade`] would for tested fragments, if the pipeline [`only_stores`](Self::only_stores).
     #[inline(always)]
-    pub fn only_color<'a>(&self, shape: &Shape<'a>) -> Option<&'a Slot> {
-        if self.modifies_colors() || self.framebuffer.index_mode {
-            return None;
-        }
-        let [first, second, third] = shape.color(Layout::COLOR, self.layout.back_color);
-        (first == second && first == third).then_some(first)
-    }
-
-    /// Does what [`Self::shade`] would for tested fragments of one colour, in an opaque pipeline.
-    #[inline(always)]
-    pub fn fill<S: Simd>(&self, simd: S, color: &Slot, stamps: &[Stamp], buffers: &mut Buffers) {
-        let Some(output) = &self.output else { return };
-        let bytes = Constant::convert(simd, color).splat(simd).to_bytes();
-        for buffer in &mut buffers[..self.framebuffer.color_count] {
-            output.replace::<S>(bytes, stamps, buffer);
-            if self.framebuffer.is_565 {
-                encoding::round_to_565(simd, stamps, buffer);
+    pub fn paint<S: Simd>(&self, simd: S, shape: &Shape, stamps: &[Stamp], buffer: &mut Buffer) {
+        let Some(mask) = self.output.as_ref().map(Output::replacing) else { return };
+        let colors = VertexColors::new(simd, shape.color(Layout::COLOR, self.layout.back_color));
+        if colors.vary() {
+            let weights = Barycentric::new(shape);
+            for &stamp in stamps {
+                for part in parts::<S>() {
+                    let color = colors.at(simd, weights.at(simd, stamp, part));
+                    mask.store::<S>(color.to_bytes(), stamp, part, buffer);
+                }
             }
+        } else {
+            for &stamp in stamps {
+                for part in parts::<S>() {
+                    mask.store::<S>(colors.first(simd).to_bytes(), stamp, part, buffer);
+                }
+            }
+        }
+        if self.framebuffer.is_565 {
+            encoding::round_to_565(simd, stamps, buffer);
         }
     }
 
@@ -123,7 +126,7 @@ impl Pipeline {
                 VertexColors::new(simd, shape.color(Layout::COLOR, self.layout.back_color));
             let weights = &mut weights[blocks.clone()];
             if always_weighs || vertex_colors.vary() {
-                interpolate::weights(simd, shape, &batch.stamps[blocks.clone()], weights);
+                Barycentric::new(shape).weigh(simd, &batch.stamps[blocks.clone()], weights);
             }
             if supplied.is_none() {
                 vertex_colors.interpolate(simd, weights, &mut colors[blocks.clone()]);

@@ -74,7 +74,7 @@ static CORNERS: [[f32; 2]; TILE_CELLS] = {
     let mut corners = [[0.0; 2]; TILE_CELLS];
     let mut cell = 0;
     while cell < TILE_CELLS {
-        let [x, y] = Stamp { mask: 0, cell: cell as u8 }.corner();
+        let [x, y] = Stamp::new(0, cell).corner();
         corners[cell] = [x as f32, y as f32];
         cell += 1;
     }

@@ -73,7 +73,9 @@ impl Bins {
             Kind::Line { ends: [start, end], .. } => [start, end, end + 1],
             _ => [primitive.provoking; 3],
         };
-        vertices.iter().for_each(|&vertex| prefetch(self.slots.as_ptr().wrapping_add(vertex as usize)));
+        vertices
+            .iter()
+            .for_each(|&vertex| prefetch(self.slots.as_ptr().wrapping_add(vertex as usize)));
     }
 
     /// `bounds` lie within the surface.

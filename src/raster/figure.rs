@@ -51,7 +51,9 @@ impl Pattern<'_> {
                 let [x, y] = stamp.corner();
                 stamp.mask &= cell_mask(by_rows(|row| (rows[(y + row) % 32] >> (x % 32)) as u16));
             }),
-            Self::Line(dashes) => stamps.iter_mut().for_each(|stamp| stamp.mask &= dashes.mask(corner(tile, *stamp))),
+            Self::Line(dashes) => {
+                stamps.iter_mut().for_each(|stamp| stamp.mask &= dashes.mask(corner(tile, *stamp)))
+            }
             Self::Bitmap(bitmap) => bitmap.apply(tile, stamps),
         }
     }
@@ -107,7 +109,8 @@ impl Bitmap<'_> {
         let bit = (x - self.corner[0] + 8) as usize;
         let mirrored = by_rows(|from_top| {
             let row = ((y + 3 - from_top as i32 - self.corner[1]) as usize).min(self.height - 1);
-            let bytes = self.bytes[row * self.stride + bit / 8..].first_chunk().expect("there is padding");
+            let bytes =
+                self.bytes[row * self.stride + bit / 8..].first_chunk().expect("there is padding");
             (u32::from_be_bytes(*bytes) >> (16 - bit % 8)) as u16
         });
         mirrored.reverse_bits()

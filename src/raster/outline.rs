@@ -69,10 +69,17 @@ impl<S: Simd> TileEdge<S> {
     fn at_cell(&self, column: i32, row: i32) -> i32 {
         self.at_corner + self.a * CELL * column + self.b * CELL * row
     }
+
+    /// Of the part of a cell that starts so many `rows` of pixels up.
+    #[inline(always)]
+    fn at_lanes(&self, column: i32, row: i32, rows: i32) -> Ints<S> {
+        self.lanes + self.b * rows + self.at_cell(column, row)
+    }
 }
 
 impl Outline {
-    /// Writes a stamp for each cell of `tile` that is covered at all, and returns how many.
+    /// Writes a stamp for each cell of `tile` that is covered at all, and returns how many. A few
+    /// may be empty.
     #[inline(always)]
     pub fn scan<S: Simd>(&self, simd: S, tile: Rect, stamps: &mut [Stamp; TILE_CELLS]) -> usize {
         let area = self.bounds.intersect(tile);
@@ -96,28 +103,42 @@ impl Outline {
 
         let mut count = 0;
         for row in first_row..last_row + 1 {
-            let (mut columns, mut all_inside) =
-                (first_column..last_column + 1, self.edges.is_none());
-            if !all_inside && last_column - first_column >= NARROW {
-                (columns, all_inside) = crossing(simd, &edges, columns, row);
-            }
             let row_mask =
                 only_if(row == first_row, bottom_mask) & only_if(row == last_row, top_mask);
-            let mut values = [edges[0].lanes; 3];
-            for (at, edge) in edges.iter().enumerate() {
-                values[at] = edge.lanes + edge.at_cell(columns.start, row);
-            }
-            for column in columns {
-                let mut mask = row_mask
-                    & only_if(column == first_column, left_mask)
-                    & only_if(column == last_column, right_mask);
-                if !all_inside {
-                    mask &= covered(&edges, &mut values);
+            let side_mask = |column| {
+                only_if(column == first_column, left_mask)
+                    & only_if(column == last_column, right_mask)
+            };
+            let cell = |column: i32| row as usize * TILE_COLUMNS + column as usize;
+            if last_column - first_column < NARROW {
+                for column in first_column..last_column + 1 {
+                    let mut mask = row_mask & side_mask(column);
+                    if self.edges.is_some() {
+                        mask &= covered(&edges, column, row);
+                    }
+                    stamps[count % TILE_CELLS] = Stamp::new(mask, cell(column));
+                    count += usize::from(mask != 0);
                 }
-                stamps[count % TILE_CELLS] =
-                    Stamp { mask, cell: (row * TILE_COLUMNS as i32 + column) as u8 };
-                count += usize::from(mask != 0);
+                continue;
             }
+
+            let [touched, mut partial] = crossing(simd, &edges, first_column..last_column + 1, row);
+            if touched == 0 {
+                continue;
+            }
+            let (skipped, last) = (touched.trailing_zeros(), touched.ilog2());
+            let (start, end) = (first_column + skipped as i32, (last - skipped) as usize);
+            let run = stamps[count..].first_chunk_mut().expect("each row has its room");
+            Stamp::new(row_mask, cell(start)).repeat(run);
+            partial >>= skipped;
+            while partial != 0 {
+                let place = partial.trailing_zeros();
+                run[place as usize].mask = row_mask & covered(&edges, start + place as i32, row);
+                partial &= partial - 1;
+            }
+            run[0].mask &= side_mask(start);
+            run[end].mask &= side_mask(start + end as i32);
+            count += end + 1;
         }
         count
     }
@@ -128,52 +149,37 @@ fn only_if(condition: bool, mask: u16) -> u16 {
     if condition { mask } else { u16::MAX }
 }
 
-/// The mask of the cell at `values`, which move on to the next cell.
+/// The mask of a cell.
 #[inline(always)]
-fn covered<S: Simd>(edges: &[TileEdge<S>; 3], values: &mut [Ints<S>; 3]) -> u16 {
+fn covered<S: Simd>(edges: &[TileEdge<S>; 3], column: i32, row: i32) -> u16 {
     let mut outside = 0;
     for part in parts::<S>() {
         let rows = (part * Ints::<S>::LEN / CELL_SIZE) as i32;
-        let signs = (values[0] + edges[0].b * rows)
-            | (values[1] + edges[1].b * rows)
-            | (values[2] + edges[2].b * rows);
+        let [a, b, c] = edges;
+        let signs = a.at_lanes(column, row, rows)
+            | b.at_lanes(column, row, rows)
+            | c.at_lanes(column, row, rows);
         outside |= bits_of::<S>(signs.simd_lt(0), part);
-    }
-    for (at, values) in values.iter_mut().enumerate() {
-        *values += edges[at].a * CELL;
     }
     !outside
 }
 
-/// Those of a row's `columns` that no edge rules out, and whether all their pixels are covered.
+/// A bit for each of a row's `columns` that no edge rules out, and for each of those that an edge cuts.
 #[inline(always)]
-fn crossing<S: Simd>(
-    simd: S,
-    edges: &[TileEdge<S>; 3],
-    columns: Range<i32>,
-    row: i32,
-) -> (Range<i32>, bool) {
-    let (mut possible, mut done) = (0, 0);
+fn crossing<S: Simd>(simd: S, edges: &[TileEdge<S>; 3], columns: Range<i32>, row: i32) -> [u32; 2] {
+    let (mut missed, mut cut, mut done) = (0, 0, 0);
     while done < columns.len() {
-        let mut signs = Ints::<S>::splat(simd, 0);
+        let (mut best, mut worst) = (Ints::<S>::splat(simd, 0), Ints::<S>::splat(simd, 0));
         for edge in edges {
-            let best = edge.at_cell(columns.start + done as i32, row)
-                + (CELL - 1) * (edge.a.max(0) + edge.b.max(0));
-            signs |= COUNT.ints(simd, 0) * (edge.a * CELL) + best;
+            let corners = COUNT.ints(simd, 0) * (edge.a * CELL)
+                + edge.at_cell(columns.start + done as i32, row);
+            best |= corners + (CELL - 1) * (edge.a.max(0) + edge.b.max(0));
+            worst |= corners + (CELL - 1) * (edge.a.min(0) + edge.b.min(0));
         }
-        possible |= signs.simd_ge(0).to_bitmask() << done;
+        missed |= best.simd_lt(0).to_bitmask() << done;
+        cut |= worst.simd_lt(0).to_bitmask() << done;
         done += Ints::<S>::LEN;
     }
-    let possible = possible & ((1 << columns.len()) - 1);
-    if possible == 0 {
-        return (0..0, false);
-    }
-    let (first, last) =
-        (columns.start + possible.trailing_zeros() as i32, columns.start + possible.ilog2() as i32);
-    let mut signs = 0;
-    for edge in edges {
-        signs |= edge.at_cell(if edge.a > 0 { first } else { last }, row)
-            + (CELL - 1) * (edge.a.min(0) + edge.b.min(0));
-    }
-    (first..last + 1, signs >= 0)
+    let touched = !missed & ((1 << columns.len()) - 1);
+    [touched as u32, (touched & cut) as u32]
 }

@@ -86,12 +86,12 @@ impl<'a, 'p> Painter<'a, 'p> {
             Testing::Due => tests.discard_hidden(simd, &shape, stamps, self.tile.buffers),
         };
         if needs_shading {
-            let opaque = pipeline.is_opaque() && !antialiased;
-            // Storing one colour costs less than waiting, unless that would spare loading the tile.
-            if opaque && start == 0 && count < TILE_CELLS && let Some(color) = pipeline.only_color(&shape) {
-                (0..pipeline.framebuffer.color_count).for_each(|buffer| self.tile.open(simd, buffer, true));
-                return pipeline.fill(simd, color, stamps, self.tile.buffers);
+            // Plain colours cost less than waiting does, unless that would spare loading the tile.
+            if pipeline.only_stores() && !antialiased && start == 0 && count < TILE_CELLS {
+                self.tile.open(simd, 0, true);
+                return pipeline.paint(simd, &shape, stamps, &mut self.tile.buffers[0]);
             }
+            let opaque = pipeline.is_opaque() && !antialiased;
             self.runs.push(Run { pipeline, shape, stamps: start..start + count, testing, opaque });
         }
     }

@@ -2,10 +2,13 @@
 
 use crate::error::Result;
 use crate::fragment::{BUFFER_COUNT, DEPTH, STENCIL};
+use crate::simd::{CACHE_LINE, prefetch};
 use crate::surface::{Plane, PlaneFormat, PlaneLayout, Rect, Targets};
 use arrayvec::ArrayVec;
 use parking_lot::MutexGuard;
 use std::ops::Range;
+
+const ROWS_AHEAD: i32 = 3;
 
 /// Some consecutive rows of a plane.
 pub struct Strip<'a> {
@@ -29,6 +32,17 @@ impl<'a> Strip<'a> {
         let size = self.layout.format.bytes_per_pixel();
         &mut self.bytes[self.layout.row((y - self.first_row) as usize)][x as usize * size..]
             [..count * size]
+    }
+
+    /// As [`Self::pixels`], for one of the rows of `area` in turn. They are too short for the
+    /// processor to foresee, so a later one is asked for now.
+    #[inline(always)]
+    pub fn next_row(&mut self, area: Rect, y: i32) -> &mut [u8] {
+        if y + ROWS_AHEAD < area.y1 {
+            let later = self.pixels(area.x0, y + ROWS_AHEAD, area.width());
+            later.iter().step_by(CACHE_LINE).for_each(|byte| prefetch(byte));
+        }
+        self.pixels(area.x0, y, area.width())
     }
 
     /// Takes the rows below `end` away.

@@ -145,19 +145,31 @@ impl RowWriter<'_, '_> {
         let used = colors.chain(pipeline.tests.buffers().into_iter().flatten());
         for (buffer, _) in used.clone() {
             if let Some(strip) = &mut self.band[buffer] {
-                decode(simd, strip.format(), strip.pixels(x, y, count), Order::Linear, &mut buffers[buffer]);
+                decode(
+                    simd,
+                    strip.format(),
+                    strip.pixels(x, y, count),
+                    Order::Linear,
+                    &mut buffers[buffer],
+                );
             }
         }
 
         let mut batch = Batch::default();
-        batch.stamps.extend((0..blocks).map(|cell| Stamp { mask: u16::MAX, cell: cell as u8 }));
+        batch.stamps.extend((0..blocks).map(|cell| Stamp::new(u16::MAX, cell)));
         batch.stamps[blocks - 1].mask >>= blocks * Block::LANES - count;
         batch.spans.push(Span { shape: &self.shape, blocks: 0..blocks });
         pipeline.shade(simd, &mut batch, supplied, Testing::Due, registers, buffers);
 
         for (buffer, _) in used.filter(|&(_, written)| written) {
             if let Some(strip) = &mut self.band[buffer] {
-                encode(simd, strip.format(), &buffers[buffer], Order::Linear, strip.pixels(x, y, count));
+                encode(
+                    simd,
+                    strip.format(),
+                    &buffers[buffer],
+                    Order::Linear,
+                    strip.pixels(x, y, count),
+                );
             }
         }
     }

@@ -40,7 +40,8 @@ impl DrawState {
     /// Appends the vertex whose data the fragments of bitmaps and images take (§3.6.4).
     pub(super) fn raster_vertex(&self, position: &RasterPosition, slots: &mut Vec<Slot>) {
         let (layout, start) = (&self.pipeline.layout, slots.len());
-        let color = if self.pipeline.framebuffer.index_mode { [position.index; 4] } else { position.color };
+        let color =
+            if self.pipeline.framebuffer.index_mode { [position.index; 4] } else { position.color };
         slots.extend([position.position, color]);
         if layout.stride == Layout::default().stride {
             return;

@@ -92,8 +92,9 @@ impl<'a, 'p> Tile<'a, 'p> {
             && let Some(strip) = &mut self.band.lock()[buffer]
         {
             for (line, y) in (area.y0..area.y1).enumerate() {
-                let (format, cells) = (strip.format(), &mut cells[line / CELL_SIZE * TILE_COLUMNS..]);
-                decode(simd, format, strip.pixels(area.x0, y, area.width()), Order::Cells(line), cells);
+                let (format, cells) =
+                    (strip.format(), &mut cells[line / CELL_SIZE * TILE_COLUMNS..]);
+                decode(simd, format, strip.next_row(area, y), Order::Cells(line), cells);
             }
         }
     }
@@ -116,7 +117,7 @@ impl<'a, 'p> Tile<'a, 'p> {
                     Contents::Changed => (line / CELL_SIZE * TILE_COLUMNS, Order::Cells(line)),
                     _ => (0, Order::Linear),
                 };
-                encode(simd, format, &cells[first..], order, strip.pixels(area.x0, y, area.width()));
+                encode(simd, format, &cells[first..], order, strip.next_row(area, y));
             }
         }
     }

@@ -101,6 +101,8 @@ macro_rules! with_simd {
 }
 pub use with_simd;
 
+pub const CACHE_LINE: usize = 64;
+
 /// Starts to bring a value into the cache.
 #[inline(always)]
 pub fn prefetch<T>(address: *const T) {

@@ -101,7 +101,9 @@ impl Shape {
         )?;
         match (self.format.content, target) {
             // A cube map can, as in OpenGL 3.0: programs take `GL_ARB_framebuffer_object` to promise it.
-            (Content::Depth | Content::DepthStencil, TextureTarget::D3) => Err(Error::invalid_operation("the target cannot have a depth format")),
+            (Content::Depth | Content::DepthStencil, TextureTarget::D3) => {
+                Err(Error::invalid_operation("the target cannot have a depth format"))
+            }
             (Content::Index { .. }, TextureTarget::Rectangle) => Err(Error::invalid_enum(
                 "internalformat",
                 self.format.name,

@@ -120,7 +120,9 @@ impl Framebuffer {
         };
         // As in OpenGL 4.1, one with no colour at all need not say `GL_NONE`: programs rely on that.
         let has_color = self.attachments[..DEPTH].iter().any(Option::is_some);
-        let lacks = |role| has_color && self.buffers[role] != ColorBuffer::None && self.color(role).is_none();
+        let lacks = |role| {
+            has_color && self.buffers[role] != ColorBuffer::None && self.color(role).is_none()
+        };
         // Blending would need the red channel to serve as alpha too.
         let is_intensity = |attachment: &Attachment| {
             attachment.content().and_then(Content::base) == Some(BaseFormat::Intensity)

@@ -29,7 +29,9 @@ pub unsafe extern "C" fn glXCreateWindow(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXDestroyWindow(display: *mut Display, window: XID) {
     // SAFETY: the function's contract.
-    unsafe { Request::DestroyWindow.run(display, window, |display| display.destroy_window(window)) };
+    unsafe {
+        Request::DestroyWindow.run(display, window, |display| display.destroy_window(window))
+    };
 }
 
 #[unsafe(no_mangle)]

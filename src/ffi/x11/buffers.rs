@@ -5,6 +5,7 @@
 
 use super::{Connection, segment::Segment};
 use crate::error::{Error, Result};
+use crate::simd::CACHE_LINE;
 use crate::surface::drawable::Side;
 use crate::surface::plane::ForeignPixels;
 use crate::surface::{Plane, PlaneFormat, PlaneLayout};
@@ -18,7 +19,6 @@ use std::{ptr, slice};
 const SHARED_ROW_PIXELS: usize = 16;
 /// The bytes that the core protocol pads a row to.
 const PROTOCOL_ROW_BYTES: usize = 4;
-const CACHE_LINE: usize = 64;
 
 #[derive(Debug)]
 pub struct Buffers {

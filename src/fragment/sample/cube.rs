@@ -11,9 +11,12 @@ use crate::fragment::prelude::*;
 #[inline(always)]
 pub fn changes([x, y, z]: &Coordinates) -> [[f32; 3]; 2] {
     const LANE_BITS: i32 = Block::LANES as i32 - 1;
-    let length = |lane: usize| (x.0[lane] & i32::MAX).max(y.0[lane] & i32::MAX).max(z.0[lane] & i32::MAX);
-    let shortest = (0..Block::LANES).fold(i32::MAX, |least, lane| least.min(length(lane) & !LANE_BITS | lane as i32));
-    let (lane, direction) = ((shortest & LANE_BITS) as usize, |lane| [x.float(lane), y.float(lane), z.float(lane)]);
+    let length =
+        |lane: usize| (x.0[lane] & i32::MAX).max(y.0[lane] & i32::MAX).max(z.0[lane] & i32::MAX);
+    let shortest = (0..Block::LANES)
+        .fold(i32::MAX, |least, lane| least.min(length(lane) & !LANE_BITS | lane as i32));
+    let (lane, direction) =
+        ((shortest & LANE_BITS) as usize, |lane| [x.float(lane), y.float(lane), z.float(lane)]);
     let here = direction(lane);
     let major = (0..3).find(|&axis| here[axis].abs().to_bits() == length(lane) as u32).unwrap_or(0);
     [lane ^ 1, lane ^ CELL_SIZE].map(|neighbour| {

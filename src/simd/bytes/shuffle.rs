@@ -137,8 +137,10 @@ impl Shuffle {
             return 0;
         }
         let (pixels, places) = (super::load(simd, &LANES[to][0]), super::load(simd, &LANES[to][1]));
-        let picks = S::u8s::block_splat(u8x16::from_slice(simd, &self.picks)).swizzle_dyn_within_blocks(places);
-        let constants = S::u8s::block_splat(u8x16::from_slice(simd, &self.constants)).swizzle_dyn_within_blocks(places);
+        let picks = S::u8s::block_splat(u8x16::from_slice(simd, &self.picks))
+            .swizzle_dyn_within_blocks(places);
+        let constants = S::u8s::block_splat(u8x16::from_slice(simd, &self.constants))
+            .swizzle_dyn_within_blocks(places);
         let indices = picks.saturating_add(pixels * self.source_size);
 
         let count = width / from.max(to);
@@ -146,7 +148,8 @@ impl Shuffle {
         let mut done = 0;
         while done <= last {
             let pixels = S::u8s::from_slice(simd, &source[done * from..][..width]);
-            (pixels.swizzle_dyn_precise(indices) | constants).store_slice(&mut target[done * to..][..width]);
+            (pixels.swizzle_dyn_precise(indices) | constants)
+                .store_slice(&mut target[done * to..][..width]);
             done += count;
         }
         done

@@ -51,8 +51,14 @@ pub unsafe fn load_words(words: *const u32, indices: &[u32]) -> __m256i {
             *word = _mm256_set1_epi32(words.add(index as usize).read().cast_signed());
         }
         let [a, b, c, d, e, f, g, h] = loaded;
-        let low = _mm256_blend_epi32::<0x0c>(_mm256_blend_epi32::<0x02>(a, b), _mm256_blend_epi32::<0x08>(c, d));
-        let high = _mm256_blend_epi32::<0xc0>(_mm256_blend_epi32::<0x20>(e, f), _mm256_blend_epi32::<0x80>(g, h));
+        let low = _mm256_blend_epi32::<0x0c>(
+            _mm256_blend_epi32::<0x02>(a, b),
+            _mm256_blend_epi32::<0x08>(c, d),
+        );
+        let high = _mm256_blend_epi32::<0xc0>(
+            _mm256_blend_epi32::<0x20>(e, f),
+            _mm256_blend_epi32::<0x80>(g, h),
+        );
         _mm256_blend_epi32::<0xf0>(low, high)
     }
 }
