@@ -12,9 +12,8 @@ pub fn generate(table: &Table, offer: &Offer) -> String {
         by_topic(table.rows.values().map(|row| (&*row.topic, description(row) + &function(row))));
     out += "/// Every offered name, sorted.\npub static NAMES: &[(&str, &Command)] = &[\n";
     for name in &offer.commands {
-        if let Some(row) = table.row(name) {
-            out += &format!("    ({name:?}, &{}),\n", row.command.name.to_uppercase());
-        }
+        let row = table.row(name).unwrap_or_else(|| panic!("{name} is offered, and has no row"));
+        out += &format!("    ({name:?}, &{}),\n", row.command.name.to_uppercase());
     }
     out + "];\n"
 }

@@ -14,7 +14,7 @@ pub trait Memory {
     /// Hands `edit` the range with its present contents.
     fn write(&self, address: u64, len: usize, edit: &mut dyn FnMut(&mut [u8])) -> Result<()>;
 
-    /// Replaces a range.
+    /// Replaces a range, which is not empty.
     #[inline(always)]
     fn store(&self, address: u64, bytes: &[u8]) -> Result<()> {
         self.write(address, bytes.len(), &mut |range| range.copy_from_slice(bytes))

@@ -95,19 +95,14 @@ impl<'a> GuestView<'a> {
         if pages.read(address, &mut copy) { Ok(copy) } else { Err(self.refuse(address, len)) }
     }
 
-    fn store(&self, address: u64, bytes: &[u8]) -> Result<()> {
-        if bytes.is_empty() {
-            return Ok(());
-        }
-        self.write(address, bytes.len(), &mut |target| target.copy_from_slice(bytes))
-    }
-
     fn store_in_loan_area(&self, bytes: &[u8]) -> Result<u64> {
         let (mut loans, len) = (self.state.loans.borrow_mut(), bytes.len() as u64);
         let address = loans.find_room(&self.state.guest.loan_area, len);
         let address =
             address.ok_or_else(|| Error::out_of_memory("the guest's loan area has no room"))?;
-        self.store(address, bytes)?;
+        if !bytes.is_empty() {
+            self.store(address, bytes)?;
+        }
         loans.take(address, len);
         Ok(address)
     }

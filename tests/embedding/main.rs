@@ -8,6 +8,7 @@ mod support;
 mod example;
 mod guests;
 mod random_calls;
+mod released_states;
 mod states;
 
 use relicgl::{Command, Context, Error, GuestMemory, PagedMemory};

@@ -45,7 +45,7 @@ fn by_value(_: &Session, native: XID) -> u32 {
 /// On the X11 platform, `native` must be null or readable.
 unsafe fn by_address(session: &Session, native: *const XID) -> u32 {
     // SAFETY: the caller's promise.
-    let name = session.connection.is_some().then(|| unsafe { native.as_ref() }).flatten();
+    let name = if session.connection.is_some() { unsafe { native.as_ref() } } else { None };
     x11::resource(name.copied().unwrap_or(0))
 }
 
