@@ -18,7 +18,7 @@ pub fn drop_in(registry: &Registry, table: &Table, offer: &Offer) -> String {
             "enter(".into()
         };
         let function = function(command, "", &format!("{enter}commands::{}", row.command.name));
-        (&*row.topic, export(name, &function))
+        (&*row.topic, realigning(name, "#[unsafe(no_mangle)]\n", &function))
     });
     by_topic(exports) + &addresses(table, offer, |name, _| name)
 }
@@ -27,23 +27,29 @@ pub fn drop_in(registry: &Registry, table: &Table, offer: &Offer) -> String {
 pub fn embedded(table: &Table, offer: &Offer) -> String {
     let functions = table.rows.values().map(|Row { command, topic, .. }| {
         let call = format!("call(context, &commands::{}", command.name.to_uppercase());
-        (&**topic, function(command, "context: Option<&mut relicgl_context>, ", &call))
+        (
+            &**topic,
+            realigning(
+                &command.name,
+                "",
+                &function(command, "context: Option<&mut relicgl_context>, ", &call),
+            ),
+        )
     });
     by_topic(functions) + &addresses(table, offer, |_, row| &row.command.name)
 }
 
 /// Old 32-bit programs align the stack to 4 bytes, and the compiler counts on 16, even when it reads arguments.
-/// So there the export moves as many argument bytes as any command has to an aligned stack.
-fn export(name: &str, function: &str) -> String {
+/// So there the entry point moves as many argument bytes as any command has to an aligned stack.
+fn realigning(name: &str, attribute: &str, function: &str) -> String {
     if std::env::var("CARGO_CFG_TARGET_ARCH").as_deref() != Ok("x86") {
-        return format!("#[unsafe(no_mangle)]\n{function}");
+        return format!("{attribute}{function}");
     }
     let copy = |at: usize| format!("movups xmm0, [ebp + 8 + {at}]; movaps [esp + {at}], xmm0; ");
     let copies = [0, 16, 32, 48].map(copy).concat();
     format!(
         "mod {name}_aligned {{\nuse super::*;\n{function}}}
-#[unsafe(no_mangle)]
-#[unsafe(naked)]
+{attribute}#[unsafe(naked)]
 pub unsafe extern \"C\" fn {name}() {{
     std::arch::naked_asm!(
         \"push ebp; mov ebp, esp; and esp, -16; sub esp, 64\",

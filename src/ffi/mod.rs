@@ -27,12 +27,18 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 /// Runs the body of an entry point in the standard floating-point environment. A panic gives `failure`.
 #[inline(always)]
 pub fn boundary<R>(failure: R, body: impl FnOnce() -> R) -> R {
-    // Old 32-bit programs align the stack to 4 bytes. An over-aligned variable makes the entry point realign it.
+    realign_stack();
+    FloatEnvironment::around(|| catch_unwind(AssertUnwindSafe(body))).unwrap_or(failure)
+}
+
+/// Old 32-bit programs align the stack to 4 bytes, and the compiler counts on 16. An over-aligned variable
+/// makes the function that this is inlined into realign it. `scripts/cross` checks that every entry point does.
+#[inline(always)]
+fn realign_stack() {
     #[cfg(target_arch = "x86")]
     {
         #[repr(align(32))]
         struct Aligned(#[expect(dead_code)] u8);
         std::hint::black_box(&mut Aligned(0));
     }
-    FloatEnvironment::around(|| catch_unwind(AssertUnwindSafe(body))).unwrap_or(failure)
 }

@@ -43,7 +43,7 @@ impl Drop for FloatEnvironment {
     }
 }
 
-#[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+#[cfg(target_arch = "x86_64")]
 use mxcsr::*;
 
 #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
@@ -68,6 +68,34 @@ mod mxcsr {
     pub fn set_control(control: Control) {
         // SAFETY: the value is the default or one that the register held, so no reserved bit is set.
         unsafe { asm!("ldmxcsr [{}]", in(reg) &raw const control, options(nostack)) };
+    }
+}
+
+#[cfg(target_arch = "x86")]
+use x87::*;
+
+/// 32-bit code converts 64-bit integers on the x87 unit, so its control word goes in the high half.
+#[cfg(target_arch = "x86")]
+mod x87 {
+    pub use super::mxcsr::{Control, STATUS_FLAGS};
+    use super::{asm, mxcsr};
+
+    pub const STANDARD: Control = 0x037f << 16 | mxcsr::STANDARD;
+
+    #[inline(always)]
+    pub fn control() -> Control {
+        let mut word: u16 = 0;
+        // SAFETY: it writes two bytes to a local of that size.
+        unsafe { asm!("fnstcw [{}]", in(reg) &raw mut word, options(nostack, preserves_flags)) };
+        Control::from(word) << 16 | mxcsr::control()
+    }
+
+    #[inline(always)]
+    pub fn set_control(control: Control) {
+        let word = (control >> 16) as u16;
+        // SAFETY: the value is the default or one that the register held. No flag is left for it to unmask.
+        unsafe { asm!("fnclex", "fldcw [{}]", in(reg) &raw const word, options(nostack)) };
+        mxcsr::set_control(control & 0xffff);
     }
 }
 

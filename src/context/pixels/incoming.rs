@@ -4,6 +4,7 @@ use super::client::{ClientImages, stencil_of};
 use super::framebuffer::{Held, Readable};
 use super::{Dimensions, Kind, PixelFormat};
 use crate::context::Context;
+use crate::context::buffers::BufferTarget;
 use crate::error::Result;
 use crate::memory::Pointer;
 use crate::pixel::{Element, Encoding, Group, Image, ImageMut, Transfer};
@@ -57,10 +58,10 @@ impl Context {
         format: PixelFormat,
         pointer: Pointer<'m>,
     ) -> Result<Option<Incoming<'m>>> {
-        let images = self.unpacked_from(dimensions, size, format, pointer)?;
-        if images.is_null() {
+        if self.resolve_pointer(BufferTarget::PixelUnpack, pointer)?.pointer().is_null() {
             return Ok(None);
         }
+        let images = self.unpacked_from(dimensions, size, format, pointer)?;
         images.read()?;
         Ok(Some(Incoming { dimensions, kind: format.kind(), source: Source::Client(images) }))
     }

@@ -20,6 +20,7 @@ pub fn require(condition: bool, code: i32, otherwise: &'static str) -> Result<()
 }
 
 /// Runs a function's body, and keeps its outcome for `eglGetError`. A failure gives null or zero.
+#[inline(always)]
 pub fn run<R: Default>(function: &str, body: impl FnOnce() -> Result<R>) -> R {
     let result = boundary(Err(Failure(BAD_ALLOC, "an internal error stopped it")), body);
     LAST_ERROR.set(result.as_ref().map_or_else(|failure| failure.0, |_| SUCCESS));
@@ -30,6 +31,7 @@ pub fn run<R: Default>(function: &str, body: impl FnOnce() -> Result<R>) -> R {
 }
 
 /// As [`run`], for a function that only tells whether it succeeded.
+#[inline(always)]
 pub fn succeeds(function: &str, body: impl FnOnce() -> Result<()>) -> Boolean {
     run(function, || body().map(|()| 1))
 }
@@ -38,6 +40,7 @@ pub fn succeeds(function: &str, body: impl FnOnce() -> Result<()>) -> Boolean {
 ///
 /// # Safety
 /// `place` must be null or writable.
+#[inline(always)]
 pub unsafe fn answers<T>(
     function: &str,
     place: *mut T,
@@ -68,5 +71,6 @@ pub unsafe fn fill<T: Copy>(array: *mut T, room: i32, all: &[T]) -> Option<i32> 
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglGetError() -> i32 {
+    crate::ffi::realign_stack();
     LAST_ERROR.replace(SUCCESS)
 }

@@ -3,7 +3,7 @@
 use super::{relicgl_context, text};
 use crate::context::command;
 use crate::embed::{Command, Kind};
-use crate::ffi::host_memory::HostMemory;
+use crate::ffi::{host_memory::HostMemory, realign_stack};
 use once_cell::sync::Lazy;
 use std::ffi::{CString, c_char};
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -48,6 +48,7 @@ pub unsafe extern "C" fn relicgl_lookup(name: *const c_char) -> *const relicgl_c
 /// The offered names in sorted order, from index 0; null after the last.
 #[unsafe(no_mangle)]
 pub extern "C" fn relicgl_command_name(index: usize) -> *const c_char {
+    realign_stack();
     static NAMES: Lazy<Vec<CString>> =
         Lazy::new(|| Command::all().filter_map(|(name, _)| CString::new(name).ok()).collect());
     NAMES.get(index).map_or(ptr::null(), |name| name.as_ptr())
@@ -88,6 +89,7 @@ pub unsafe extern "C" fn relicgl_call(
     command: *const relicgl_command,
     arguments: *const u64,
 ) -> u64 {
+    realign_stack();
     // SAFETY: a handle of ours.
     let Some(Command(command)) = (unsafe { self::command(command) }) else { return 0 };
     let words = match command.parameters.len() {

@@ -25,6 +25,7 @@ pub struct relicgl_error {
 }
 
 /// Runs the body of a function that can fail, and reports its error.
+#[inline(always)]
 fn reporting<T>(
     error: Option<&mut relicgl_error>,
     body: impl FnOnce() -> Result<T, Error>,
@@ -52,7 +53,9 @@ fn required<T>(argument: Option<T>, name: &str) -> Result<T, Error> {
 ///
 /// # Safety
 /// `pointer` is null or reaches a terminated string that outlives the result.
+#[inline(always)]
 unsafe fn text<'a>(pointer: *const c_char) -> Option<std::borrow::Cow<'a, str>> {
+    super::realign_stack();
     // SAFETY: the caller's promise.
     (!pointer.is_null()).then(|| unsafe { std::ffi::CStr::from_ptr(pointer) }.to_string_lossy())
 }

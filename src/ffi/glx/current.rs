@@ -24,6 +24,7 @@ impl Record for Current {}
 
 impl Current {
     /// Runs the body of a function that acts on the current context, and is ignored without one.
+    #[inline(always)]
     pub fn run<R>(request: Request, body: impl FnOnce(&Self) -> Result<R>) -> Option<R> {
         let current =
             thread::record::<Self>().filter(|current| current.display.connection.is_open())?;

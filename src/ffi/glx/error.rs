@@ -70,6 +70,7 @@ impl Request {
     ///
     /// # Safety
     /// `display` must be null or open.
+    #[inline(always)]
     pub unsafe fn run<R>(
         self,
         display: *mut Display,
@@ -95,6 +96,7 @@ impl Request {
 ///
 /// # Safety
 /// `display` must be null or open.
+#[inline(always)]
 pub unsafe fn query<R>(
     display: *mut Display,
     body: impl FnOnce(&GlxDisplay) -> Option<R>,

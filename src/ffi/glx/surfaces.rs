@@ -115,6 +115,7 @@ pub unsafe extern "C" fn glXDestroyPbuffer(display: *mut Display, pbuffer: XID) 
 ///
 /// # Safety
 /// `display` must be null or open.
+#[inline(always)]
 pub unsafe fn with_drawable<R>(
     request: Request,
     display: *mut Display,

@@ -32,6 +32,7 @@ impl Record for Current {
     }
 }
 
+#[inline(always)]
 fn create(attributes: &[(i32, i32)], share: Handle) -> Handle {
     boundary(None, || {
         let share = if share.is_null() { None } else { Some(CONTEXTS.get(share)?) };
@@ -41,6 +42,7 @@ fn create(attributes: &[(i32, i32)], share: Handle) -> Handle {
 }
 
 /// Runs the body of a function that returns `GL_TRUE` or `GL_FALSE`.
+#[inline(always)]
 fn succeeds(body: impl FnOnce() -> Option<()>) -> u8 {
     boundary(None, body).is_some().into()
 }
@@ -178,6 +180,7 @@ type Report = ([i32; 3], *mut c_void);
 
 /// # Safety
 /// Each place must be null or writable.
+#[inline(always)]
 unsafe fn report_buffer(
     handle: Handle,
     (numbers, pixels): ([*mut i32; 3], *mut *mut c_void),

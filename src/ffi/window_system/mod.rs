@@ -89,7 +89,9 @@ pub unsafe fn store<T>(place: *mut T, value: T) {
 ///
 /// # Safety
 /// `name` must be null or a C string that outlives the result.
+#[inline(always)]
 pub unsafe fn function_name<'a>(name: *const c_char) -> &'a str {
+    super::realign_stack();
     // SAFETY: the caller's promise.
     if name.is_null() { "" } else { unsafe { CStr::from_ptr(name) }.to_str().unwrap_or("") }
 }

@@ -38,7 +38,9 @@ fn abandon_at_thread_end() {
 }
 
 /// This thread's binding, if the interface that keeps `T`s made it.
+#[inline(always)]
 pub fn record<T: Record>() -> Option<Rc<T>> {
+    crate::ffi::realign_stack();
     let record: Rc<dyn Any> = RECORD.with(|record| record.borrow().clone())?;
     record.downcast().ok()
 }
