@@ -48,6 +48,7 @@ pub unsafe extern "C" fn glXCreateGLXPbufferSGIX(
     height: i32,
     list: *const i32,
 ) -> XID {
+    crate::ffi::realign_stack();
     // SAFETY: the function's contract.
     unsafe {
         let mut given = attributes::read(list, 0);

@@ -97,6 +97,7 @@ pub unsafe extern "C" fn glXCreatePbuffer(
     config: Handle,
     list: *const i32,
 ) -> XID {
+    crate::ffi::realign_stack();
     // SAFETY: the function's contract.
     unsafe { create_pbuffer(display, config, &attributes::read(list, 0)) }
 }
