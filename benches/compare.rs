@@ -11,6 +11,7 @@ mod scenes;
 #[path = "../tests/support/mod.rs"]
 mod support;
 
+use relicgl::settings::Settings;
 use scenes::{Scenes, output};
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
@@ -28,6 +29,8 @@ struct Library {
 struct Cost {
     seconds: f64,
     peak_kib: f64,
+    /// Of the processor time, what the program's own thread used.
+    own_share: f64,
 }
 
 impl Library {
@@ -48,9 +51,16 @@ impl Library {
 
     fn cost(&self, scene: &str) -> Cost {
         let line = String::from_utf8(self.run(scene, "time")).unwrap();
-        let (seconds, peak_kib) = line.trim().split_once(' ').unwrap();
-        Cost { seconds: seconds.parse().unwrap(), peak_kib: peak_kib.parse().unwrap() }
+        let mut numbers = line.split_whitespace().map(|number| number.parse().unwrap());
+        let [seconds, peak_kib, own_share] = std::array::from_fn(|_| numbers.next().unwrap());
+        Cost { seconds, peak_kib, own_share }
     }
+}
+
+/// The share of the work that the program's thread did beyond what each worker did.
+fn serial_share(Cost { own_share, .. }: Cost) -> f64 {
+    let workers = Settings::from_environment().threads - 1;
+    own_share - (1.0 - own_share) / workers.max(1) as f64
 }
 
 /// The share of samples that differ visibly.
@@ -70,8 +80,10 @@ fn main() -> ExitCode {
     let (names, mut logarithms) = (scenes.names("workload"), 0.0);
     let ours = Library { scenes, folder: support::system_names().into() };
 
-    println!("| scene | ms | peer's ms | faster | MiB | peer's MiB | samples that differ |");
-    println!("| --- | ---: | ---: | ---: | ---: | ---: | ---: |");
+    println!(
+        "| scene | ms | peer's ms | faster | MiB | peer's MiB | samples that differ | serial share |"
+    );
+    println!("| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: |");
     for name in &names {
         let rounds: Vec<_> = (0..ROUNDS).map(|_| [ours.cost(name), peer.cost(name)]).collect();
         let [own, other] = [0, 1].map(|side| {
@@ -80,15 +92,16 @@ fn main() -> ExitCode {
         });
         logarithms += (other.seconds / own.seconds).ln();
         println!(
-            "| {name} | {:.2} | {:.2} | {:.1}x | {:.0} | {:.0} | {:.1}% |",
+            "| {name} | {:.2} | {:.2} | {:.1}x | {:.0} | {:.0} | {:.1}% | {:.0}% |",
             own.seconds * 1e3,
             other.seconds * 1e3,
             other.seconds / own.seconds,
             own.peak_kib / 1024.0,
             other.peak_kib / 1024.0,
             100.0 * difference(&ours.run(name, "nearest"), &peer.run(name, "nearest")),
+            100.0 * serial_share(own),
         );
     }
-    println!("| geometric mean | | | {:.1}x | | | |", (logarithms / names.len() as f64).exp());
+    println!("| geometric mean | | | {:.1}x | | | | |", (logarithms / names.len() as f64).exp());
     ExitCode::SUCCESS
 }

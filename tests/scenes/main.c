@@ -2,7 +2,7 @@
  *
  *     scenes                                   lists each scene, after "workload" or "feature"
  *     scenes NAME WIDTH HEIGHT                 writes its RGB bytes, from the top row
- *     scenes NAME WIDTH HEIGHT time            prints the seconds of the median frame, and the peak KiB
+ *     scenes NAME WIDTH HEIGHT time            prints the seconds of the median frame, the peak KiB, and this thread's share of the processor time
  *     scenes NAME WIDTH HEIGHT up|down|zero    writes it in that rounding mode, with exceptions unmasked
  */
 #define _GNU_SOURCE
@@ -47,9 +47,9 @@ static void draw_frame(const struct scene *scene) {
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT), scene->draw(), glFinish();
 }
 
-static double seconds(void) {
+static double seconds(clockid_t clock) {
     struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
+    clock_gettime(clock, &now);
     return now.tv_sec + now.tv_nsec * 1e-9;
 }
 
@@ -59,13 +59,15 @@ static void time_frames(const struct scene *scene) {
     static double spans[2000];
     int count = 0;
     long peak = 0;
-    for (double start = seconds(), last = start; count < 5 || (count < 2000 && last < start + .3); last += spans[count++])
-        draw_frame(scene), spans[count] = seconds() - last;
+    double own = -seconds(CLOCK_THREAD_CPUTIME_ID), all = -seconds(CLOCK_PROCESS_CPUTIME_ID);
+    for (double start = seconds(CLOCK_MONOTONIC), last = start; count < 5 || (count < 2000 && last < start + .3); last += spans[count++])
+        draw_frame(scene), spans[count] = seconds(CLOCK_MONOTONIC) - last;
+    own += seconds(CLOCK_THREAD_CPUTIME_ID), all += seconds(CLOCK_PROCESS_CPUTIME_ID);
     qsort(spans, count, sizeof *spans, by_value);
     FILE *status = fopen("/proc/self/status", "r");
     for (char line[256]; status && fgets(line, sizeof line, status);)
         if (!strncmp(line, "VmHWM:", 6)) peak = atol(line + 6);
-    printf("%g %ld\n", spans[count / 2], peak);
+    printf("%g %ld %g\n", spans[count / 2], peak, own / all);
 }
 
 static int fail(const char *why) { return fprintf(stderr, "scenes: %s\n", why), 1; }

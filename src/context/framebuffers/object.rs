@@ -118,10 +118,13 @@ impl Framebuffer {
                 .as_ref()
                 .is_none_or(|attachment| attachment.with_image(attachable) == Some(true))
         };
-        // As in OpenGL 4.1, one with no colour at all need not say `GL_NONE`: programs rely on that.
-        let has_color = self.attachments[..DEPTH].iter().any(Option::is_some);
-        let lacks = |role| {
-            has_color && self.buffers[role] != ColorBuffer::None && self.color(role).is_none()
+        let lacks = |role| match self.buffers[role] {
+            ColorBuffer::None => false,
+            // As in OpenGL 4.1, one with no colour at all may keep its initial buffers: programs rely on that.
+            ColorBuffer::Attachment(0) if self.attachments[..DEPTH].iter().all(Option::is_none) => {
+                false
+            }
+            _ => self.color(role).is_none(),
         };
         // Blending would need the red channel to serve as alpha too.
         let is_intensity = |attachment: &Attachment| {

@@ -66,6 +66,7 @@ fn parse(given: &[(i32, i32)]) -> Result<(i32, Wanted)> {
             ) => {
                 wanted.notifies_resets = value == LOSE_CONTEXT_ON_RESET_ARB;
             }
+            (CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB, _) => return Err(error::BAD_MATCH),
             (RENDER_TYPE, _) => render_type = value,
             _ => return Err(error::BAD_VALUE),
         }

@@ -1,5 +1,9 @@
 //! Attribute lists: names and values in turn, up to a terminator.
 
+/// More than any function has attributes. A list that lacks its end is then refused for its stray
+/// names, and not followed off the stack.
+const MOST_PAIRS: usize = 64;
+
 /// The pairs of a list, which is empty if `list` is null. A name that `is_flag` has no value in
 /// the list, and gets 1.
 ///
@@ -26,7 +30,7 @@ where
         let name = Some(next()).filter(|&name| name != end)?;
         Some((name, if is_flag(name) { T::from(1) } else { next() }))
     };
-    std::iter::from_fn(pair).collect()
+    std::iter::from_fn(pair).take(MOST_PAIRS).collect()
 }
 
 /// The pairs of a list in which every name has a value.

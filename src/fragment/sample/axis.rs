@@ -43,7 +43,11 @@ impl Axis {
     /// A rectangle texture's coordinates are not `normalized`.
     #[inline(always)]
     pub fn new(size: u32, border: u32, wrap: Wrap, linear: bool, normalized: bool) -> Self {
-        let extent = size as f32 * TEXEL;
+        // One texel repeated is that texel stretched, which has no seam.
+        let stretches =
+            size == 1 && border == 0 && matches!(wrap, Wrap::Repeat | Wrap::MirroredRepeat);
+        let (wrap, extent) =
+            (if stretches { Wrap::ClampToEdge } else { wrap }, size as f32 * TEXEL);
         let by_mask = wrap == Wrap::Repeat && size.is_power_of_two();
         let fold = match wrap {
             Wrap::Repeat if !by_mask => Fold::Repeat,
@@ -79,6 +83,12 @@ impl Axis {
     #[inline(always)]
     pub fn stops_at_edge(&self) -> bool {
         matches!(self.wrap, Wrap::ClampToEdge | Wrap::MirroredRepeat)
+    }
+
+    /// Whether every position gives the first texel alone.
+    #[inline(always)]
+    pub fn is_constant(&self) -> bool {
+        self.stored_size() == 1 && self.stops_at_edge()
     }
 
     #[inline(always)]

@@ -44,8 +44,9 @@ pub fn sample<S: Simd>(
     };
     let axes =
         [axis(0, true), axis(1, target != TextureTarget::D1), axis(2, target == TextureTarget::D3)];
-    let texels =
-        Texels::new(bytemuck::cast_slice(level.texels.padded()), axes[0].stored_size() as u16);
+    // With no step between rows, a single row can be filtered as two.
+    let row_step = if axes[1].is_constant() { 0 } else { axes[0].stored_size() };
+    let texels = Texels::new(bytemuck::cast_slice(level.texels.padded()), row_step as u16);
 
     let (positions, coordinates) = (&mut positions[..colors.len()], &coordinates[..colors.len()]);
     for (block, positions) in positions.iter_mut().enumerate() {
@@ -59,7 +60,8 @@ pub fn sample<S: Simd>(
     let mut remaining = u32::MAX >> (u32::BITS as usize - colors.len());
     if is_plain && !linear {
         remaining = sample_interior::<S, false>(simd, texels, &axes, positions, colors);
-    } else if is_plain && level.size[0] > 1 && level.size[1] > 1 {
+    } else if is_plain && axes[..2].iter().all(|axis| axis.stored_size() > 1 || axis.is_constant())
+    {
         remaining = sample_interior::<S, true>(simd, texels, &axes, positions, colors);
     }
     if remaining != 0 {
@@ -84,7 +86,7 @@ fn sample_interior<S: Simd, const LINEAR: bool>(
 ) -> u32 {
     // A weightless texel past a row's end can be read; a row past the image's end cannot.
     let last_column = s.stored_size() - 1 - i32::from(LINEAR && !s.stops_at_edge());
-    let last_row = t.stored_size() - 1 - i32::from(LINEAR);
+    let last_row = t.stored_size() - 1 - i32::from(LINEAR && !t.is_constant());
     let last: S::u16s = Ints::<S>::splat(simd, last_row << 16 | last_column).bitcast();
     let (column_mask, row_mask) = (s.mask & 0xffff, t.mask << 16);
     let mut remaining = 0;

@@ -60,7 +60,7 @@ impl<'a> Texels<'a> {
     }
 
     /// Filters the 2x2 texels whose lower left is `at`, as [`bilinear`] does. The image has two
-    /// rows or more, and a word of padding after them.
+    /// rows or more, or a width of zero, and a word of padding after them.
     #[inline(always)]
     pub fn bilinear<S: Simd>(self, at: Ints<S>, weights: [Ints<S>; 2]) -> [Shorts<S>; 2] {
         let simd = at.token();
