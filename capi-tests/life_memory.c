@@ -95,3 +95,12 @@ TEST(a_program_that_never_flushes_holds_a_bounded_queue) {
     for (int i = 0; i < 200000; i++) draw_unflushed(i);
     CHECK(allocated() - before < 64 << 20);
 }
+
+TEST(a_frame_of_ten_million_triangles_holds_a_bounded_queue) {
+    glNewList(1, GL_COMPILE), glBegin(GL_TRIANGLE_STRIP);
+    for (int i = 0; i < 10002; i++) glVertex2f(i / 5e3f - 1, i % 2 / 1e3f);
+    glEnd(), glEndList();
+    long before = allocated();
+    for (int i = 0; i < (is_emulated() ? 50 : 1000); i++) glCallList(1);
+    CHECK(allocated() - before < 16 << 20);
+}

@@ -1,5 +1,7 @@
 /* Contexts on many threads, and threads that end. */
 #include "life.h"
+#include <sys/resource.h>
+#include <time.h>
 
 enum { THREADS = 8, ROUNDS = 20 };
 static OSMesaContext first;
@@ -74,4 +76,23 @@ TEST(a_thread_may_end_with_its_context_current_and_inside_begin) {
     glEnd();
     CHECK_PIXEL(200, 200, 9, 0, 0, 0);
     OSMesaDestroyContext(context);
+}
+
+/* How often the process has gone to sleep or been interrupted. A worker that polls does one or the other. */
+static long switches(void) {
+    struct rusage usage;
+    getrusage(RUSAGE_SELF, &usage);
+    return usage.ru_nvcsw + usage.ru_nivcsw;
+}
+
+TEST(idle_workers_sleep) {
+    int is_quiet = 0;
+    check_layers(20);
+    CHECK(process_status("Threads:") > 1);
+    for (int tries = 0; tries < 100 && !is_quiet && !is_emulated(); tries++) {
+        long before = switches(), time = clock();
+        usleep(50000);
+        is_quiet = switches() - before <= 2 && clock() - time < CLOCKS_PER_SEC / 1000;
+    }
+    CHECK(is_quiet || is_emulated());
 }

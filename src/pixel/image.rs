@@ -170,11 +170,6 @@ impl<'a> ImageMut<'a> {
         }
     }
 
-    pub fn reborrow(&mut self) -> ImageMut<'_> {
-        let View { encoding, width, height, start, first_bit, stride, top_down, .. } = *self;
-        View { bytes: self.bytes, encoding, width, height, start, first_bit, stride, top_down }
-    }
-
     /// Moves the pixels of the region at `from` to the region at `to`. The two may overlap.
     pub fn move_region(&mut self, from: [usize; 2], to: [usize; 2], [width, height]: [usize; 2]) {
         let size = self.encoding.size();

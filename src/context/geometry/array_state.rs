@@ -186,118 +186,19 @@ impl SavedArrays {
 }
 
 impl Context {
-    pub fn vertex_pointer(
+    #[inline]
+    pub fn array_pointer(
         &mut self,
+        kind: ArrayKind,
         size: usize,
         component_type: ComponentType,
         stride: u32,
         pointer: Pointer,
     ) -> Result<()> {
-        self.array_pointer(
-            ArrayKind::Vertex,
-            Format::new(size, component_type),
-            stride,
-            pointer.address,
-        )
+        self.set_array(kind, Format::new(size, component_type), stride, pointer.address)
     }
 
-    pub fn normal_pointer(
-        &mut self,
-        component_type: ComponentType,
-        stride: u32,
-        pointer: Pointer,
-    ) -> Result<()> {
-        self.array_pointer(
-            ArrayKind::Normal,
-            Format::new(3, component_type),
-            stride,
-            pointer.address,
-        )
-    }
-
-    pub fn color_pointer(
-        &mut self,
-        size: usize,
-        component_type: ComponentType,
-        stride: u32,
-        pointer: Pointer,
-    ) -> Result<()> {
-        self.array_pointer(
-            ArrayKind::Color,
-            Format::new(size, component_type),
-            stride,
-            pointer.address,
-        )
-    }
-
-    pub fn secondary_color_pointer(
-        &mut self,
-        size: usize,
-        component_type: ComponentType,
-        stride: u32,
-        pointer: Pointer,
-    ) -> Result<()> {
-        self.array_pointer(
-            ArrayKind::SecondaryColor,
-            Format::new(size, component_type),
-            stride,
-            pointer.address,
-        )
-    }
-
-    pub fn index_pointer(
-        &mut self,
-        component_type: ComponentType,
-        stride: u32,
-        pointer: Pointer,
-    ) -> Result<()> {
-        self.array_pointer(
-            ArrayKind::Index,
-            Format::new(1, component_type),
-            stride,
-            pointer.address,
-        )
-    }
-
-    pub fn fog_coord_pointer(
-        &mut self,
-        component_type: ComponentType,
-        stride: u32,
-        pointer: Pointer,
-    ) -> Result<()> {
-        self.array_pointer(
-            ArrayKind::FogCoord,
-            Format::new(1, component_type),
-            stride,
-            pointer.address,
-        )
-    }
-
-    pub fn tex_coord_pointer(
-        &mut self,
-        size: usize,
-        component_type: ComponentType,
-        stride: u32,
-        pointer: Pointer,
-    ) -> Result<()> {
-        self.array_pointer(
-            ArrayKind::TextureCoord,
-            Format::new(size, component_type),
-            stride,
-            pointer.address,
-        )
-    }
-
-    pub fn edge_flag_pointer(&mut self, stride: u32, pointer: Pointer) -> Result<()> {
-        self.array_pointer(
-            ArrayKind::EdgeFlag,
-            Format::new(1, UnsignedByte),
-            stride,
-            pointer.address,
-        )
-    }
-
-    pub(super) fn array_pointer(
+    pub(super) fn set_array(
         &mut self,
         kind: ArrayKind,
         format: Format,
@@ -326,14 +227,17 @@ impl Context {
         Ok(())
     }
 
-    /// The `GL_EXT_vertex_array` form of the command `specify`.
-    pub fn with_count(
+    /// The `GL_EXT_vertex_array` form of [`Self::array_pointer`].
+    pub fn counted_array_pointer(
         &mut self,
         kind: ArrayKind,
+        size: usize,
+        component_type: ComponentType,
+        stride: u32,
         count: u32,
-        specify: impl FnOnce(&mut Self) -> Result<()>,
+        pointer: Pointer,
     ) -> Result<()> {
-        specify(self)?;
+        self.array_pointer(kind, size, component_type, stride, pointer)?;
         let arrays = &mut self.geometry.arrays;
         arrays.by_attribute[arrays.attribute(kind).index()].count = count;
         Ok(())

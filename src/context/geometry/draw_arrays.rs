@@ -31,50 +31,20 @@ impl Context {
         &mut self,
         memory: &dyn Memory,
         topology: Topology,
+        index_type: Option<IndexType>,
         ranges: Ranges,
     ) -> Result<()> {
-        self.array_command(
-            Purpose::Execute,
-            &ArrayCommand { memory, topology, index_type: None, ranges },
-        )
+        self.array_command(Purpose::Execute, &ArrayCommand { memory, topology, index_type, ranges })
     }
 
     pub fn compile_draw_arrays(
         &mut self,
         memory: &dyn Memory,
         topology: Topology,
+        index_type: Option<IndexType>,
         ranges: Ranges,
     ) -> Result<()> {
-        self.array_command(
-            Purpose::Compile,
-            &ArrayCommand { memory, topology, index_type: None, ranges },
-        )
-    }
-
-    pub fn draw_elements(
-        &mut self,
-        memory: &dyn Memory,
-        topology: Topology,
-        index_type: IndexType,
-        ranges: Ranges,
-    ) -> Result<()> {
-        self.array_command(
-            Purpose::Execute,
-            &ArrayCommand { memory, topology, index_type: Some(index_type), ranges },
-        )
-    }
-
-    pub fn compile_draw_elements(
-        &mut self,
-        memory: &dyn Memory,
-        topology: Topology,
-        index_type: IndexType,
-        ranges: Ranges,
-    ) -> Result<()> {
-        self.array_command(
-            Purpose::Compile,
-            &ArrayCommand { memory, topology, index_type: Some(index_type), ranges },
-        )
+        self.array_command(Purpose::Compile, &ArrayCommand { memory, topology, index_type, ranges })
     }
 
     fn array_command(&mut self, purpose: Purpose, command: &ArrayCommand) -> Result<()> {

@@ -75,7 +75,7 @@ impl Context {
         for (kind, format) in Interleaving::ORDER.into_iter().zip(formats) {
             self.enable_client_state(kind, format.is_some());
             if let Some(format) = format {
-                self.array_pointer(kind, format, stride, address)?;
+                self.set_array(kind, format, stride, address)?;
                 address = address.wrapping_add(format.size() as u64);
             }
         }

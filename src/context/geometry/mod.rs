@@ -18,7 +18,7 @@ mod raster_position;
 mod render_mode;
 mod selection;
 
-pub use crate::vertex::Attribute;
+pub use crate::vertex::{Attribute, ComponentType};
 pub use array_state::{ArrayKind, SavedArrays};
 pub use compiled::CompiledGeometry;
 pub use current::texture_coordinates;
