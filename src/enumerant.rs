@@ -20,7 +20,7 @@ macro_rules! gl_enum {
         impl $crate::value::Enumerant for $name {
             const ALL: &[Self] = &[$(Self::$variant),+];
 
-            #[inline]
+            #[inline(always)]
             fn from_gl(value: u32) -> Option<Self> {
                 match value {
                     $($crate::gl::$constant $(| $crate::gl::$synonym)* => Some(Self::$variant),)+

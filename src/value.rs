@@ -11,7 +11,7 @@ pub trait Enumerant: Copy + 'static {
     fn to_gl(self) -> u32;
 
     /// Fails with `GL_INVALID_ENUM`, naming `argument`.
-    #[inline]
+    #[inline(always)]
     fn parse(value: u32, argument: &'static str) -> Result<Self> {
         Self::from_gl(value)
             .ok_or_else(|| Error::invalid_enum(argument, value, "is not accepted here"))
@@ -34,7 +34,7 @@ impl Scalar {
         self.to_f64() != 0.0
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn to_i32(self) -> i32 {
         match self {
             // Unsigned names and masks keep their bits.

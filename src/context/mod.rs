@@ -4,9 +4,9 @@
 macro_rules! queries {
     ($(#[$meta:meta])* $visibility:vis fn $table:ident($context:ident) { $($($name:ident)|+ => $value:expr,)* }) => {
         $(#[$meta])*
-        $visibility fn $table($context: &$crate::context::Context, name: u32) -> Option<$crate::value::Value> {
+        $visibility fn $table<T: From<$crate::value::Value>>($context: &$crate::context::Context, name: u32) -> Option<T> {
             Some(match name {
-                $($($crate::gl::$name)|+ => $crate::value::Value::from($value),)*
+                $($($crate::gl::$name)|+ => T::from($crate::value::Value::from($value)),)*
                 _ => return None,
             })
         }

@@ -9,6 +9,19 @@ use crate::memory::{Address, Pointer};
 use crate::simd::FloatEnvironment;
 use crate::value::{Scalar, Value};
 
+/// A value, if it is one integer.
+struct LoneInteger(Option<i32>);
+
+impl From<Value> for LoneInteger {
+    #[inline(always)]
+    fn from(value: Value) -> Self {
+        match value {
+            Value::One(scalar @ Scalar::Integer(_)) => Self(Some(scalar.to_i32())),
+            _ => Self(None),
+        }
+    }
+}
+
 impl Context {
     #[inline(always)]
     pub fn get(&mut self, name: u32, reply: Reply) -> Result<()> {
@@ -24,10 +37,7 @@ impl Context {
     /// The table is compiled into this a second time, so that an integer comes back in a register.
     #[inline(never)]
     fn integer_variable(&self, name: u32) -> Option<i32> {
-        match variables::query(self, name)? {
-            Value::One(scalar @ Scalar::Integer(_)) => Some(scalar.to_i32()),
-            _ => None,
-        }
+        variables::query::<LoneInteger>(self, name)?.0
     }
 
     #[inline(never)]
