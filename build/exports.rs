@@ -63,7 +63,7 @@ pub unsafe extern \"C\" fn {name}() {{
 
 /// `call` is an open call, to which the argument words are added.
 fn function(command: &Command, first_parameter: &str, call: &str) -> String {
-    let types = command.parameters.iter().map(|parameter| Type::of(&parameter.c_type).abi);
+    let types = command.parameters.iter().map(|parameter| Type::of(&parameter.c_type).received());
     format!(
         "pub unsafe extern \"C\" fn {name}({first_parameter}{parameters}) -> {result} {{
     Word::from_word(unsafe {{ {call}, &[{words}]) }})

@@ -43,6 +43,12 @@ impl Type {
         Self { abi: "usize", kind: "Pointer", element: Some(element) }
     }
 
+    /// The type to receive an argument as. The compiler trusts a caller to have widened a narrow
+    /// one, which the ABI does not promise.
+    pub fn received(&self) -> &'static str {
+        if matches!(self.abi, "u8" | "i8" | "u16" | "i16") { "u32" } else { self.abi }
+    }
+
     /// An expression that takes a value of this type out of argument word `index`.
     pub fn decode(&self, index: usize) -> String {
         match (self.element, self.kind) {

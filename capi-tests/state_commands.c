@@ -21,6 +21,13 @@ TEST(a_command_beyond_our_version_is_an_invalid_operation) {
     CHECK(!OSMesaGetProcAddress("glCreateProgram") && OSMesaGetProcAddress("glBindBufferARB"));
 }
 
+TEST(bits_above_a_narrow_argument_are_ignored) {
+    void (*color)(int, int, int) = (void (*)(int, int, int))OSMesaGetProcAddress("glColor3ub");
+    void (*depth_mask)(int) = (void (*)(int))OSMesaGetProcAddress("glDepthMask");
+    color(-1, 0x7000000, 0), depth_mask(0x100);
+    CHECK(get_float(GL_CURRENT_COLOR) == 1 && get_integer(GL_DEPTH_WRITEMASK) == GL_FALSE);
+}
+
 TEST(bad_arguments_get_their_errors) {
     CHECK_ERROR(glFrustum(0, 1, 0, 1, 0, 1), GL_INVALID_VALUE);
     CHECK_ERROR(glOrtho(0, 1, 2, 2, 0, 1), GL_INVALID_VALUE);
