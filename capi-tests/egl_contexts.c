@@ -99,7 +99,7 @@ TEST(a_pbuffer_reports_and_checks_its_attributes) {
     CHECK_FAILS(create_pbuffer(config, 1 << 30, 1 << 30), EGL_BAD_ALLOC);
     CHECK_FAILS(create_pbuffer(config, -1, 1), EGL_BAD_PARAMETER);
     CHECK_FAILS(eglCreatePbufferSurface(egl, config, LIST(EGL_TEXTURE_FORMAT, EGL_TEXTURE_RGB)), EGL_BAD_ATTRIBUTE);
-    CHECK_FAILS(eglCreatePlatformWindowSurface(egl, config, NULL, NULL), EGL_BAD_NATIVE_WINDOW);
+    CHECK_FAILS(eglCreatePlatformWindowSurface(egl, NULL, NULL, NULL), EGL_BAD_NATIVE_WINDOW);
     CHECK_FAILS(eglCreatePixmapSurface(egl, config, 1, NULL), EGL_BAD_NATIVE_PIXMAP);
 }
 

@@ -15,7 +15,7 @@ use crate::texture::{BLOCK_SIDE, Content, Image, InternalFormat, Region, Shape};
 fn check_source(format: PixelFormat, content: Content, target: TextureTarget) -> Result<()> {
     let unusable = |reason| Err(Error::new(ErrorCode::InvalidEnum, reason));
     match (format.kind(), content) {
-        (Kind::Stencil, _) => unusable("stencil indices cannot be texels"),
+        (Kind::Stencil, _) if !content.has_depth() => unusable("stencil indices cannot be texels"),
         (Kind::ColorIndex, _) if target == TextureTarget::Rectangle => {
             unusable("a rectangle takes no colour indices")
         }

@@ -113,6 +113,16 @@ impl Session {
         config: Handle,
         given: Vec<(i32, i32)>,
     ) -> Result<Handle> {
+        // With no window system this comes before any other failure (`EGL_MESA_platform_surfaceless`).
+        match (kind, &self.connection) {
+            (Kind::Window(_), None) => {
+                Err(Failure(BAD_NATIVE_WINDOW, "the platform has no windows"))
+            }
+            (Kind::Pixmap(_), None) => {
+                Err(Failure(BAD_NATIVE_PIXMAP, "the platform has no pixmaps"))
+            }
+            _ => Ok(()),
+        }?;
         let config = self.config(config)?;
         given.iter().try_for_each(|&pair| kind.check_attribute(pair))?;
         let is_taken = kind != Kind::Pbuffer && self.surfaces.any(|other| other.kind == kind);
