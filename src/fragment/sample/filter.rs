@@ -178,6 +178,7 @@ impl Image<'_> {
     ) {
         let decoder = Decoder::new(self.texture);
         let slices = if self.linear && self.texture.target == TextureTarget::D3 { 2 } else { 1 };
+        let is_plain_volume = slices > 1 && self.texture.border == 0;
         while blocks != 0 {
             let block = blocks.trailing_zeros() as usize;
             blocks &= blocks - 1;
@@ -187,8 +188,13 @@ impl Image<'_> {
                 let r = coordinates[block][2].floats(simd, part);
                 let deep = self.axes[2].position::<S>(r);
                 for slice in 0..slices {
-                    let mut color =
-                        self.sample_slice(&decoder, at, self.axes[2].tap::<S>(deep, slice), r);
+                    let tap = self.axes[2].tap::<S>(deep, slice);
+                    let quick =
+                        if is_plain_volume { self.filter_slice_interior(at, tap) } else { None };
+                    let mut color = match quick {
+                        Some(color) => color,
+                        None => self.sample_slice(&decoder, at, tap, r),
+                    };
                     if slice > 0 {
                         let weight = both_halves::<S>(deep << (15 - WEIGHT_BITS) & 0x7fff);
                         color = colors[block].get(simd, part).towards(color, weight);
@@ -197,6 +203,25 @@ impl Image<'_> {
                 }
             }
         }
+    }
+
+    /// Takes a volume's slices as one tall image, unless a fragment meets a seam or the border colour.
+    #[inline(always)]
+    fn filter_slice_interior<S: Simd>(&self, at: [Ints<S>; 2], slice: Tap<S>) -> Option<Rgba<S>> {
+        let [s, t, _] = &self.axes;
+        let (width, height) = (s.stored_size(), t.stored_size());
+        let (column, row) = (s.tap::<S>(at[0], 0).index, t.tap::<S>(at[1], 0).index);
+        let first = slice.index.reduce_min();
+        let tall_row = (slice.index - first) * height + row;
+        let unsuited = slice.outside
+            | column.cast_unsigned().simd_ge((width - 1).cast_unsigned())
+            | row.cast_unsigned().simd_ge((height - 1).cast_unsigned())
+            | tall_row.simd_gt(i32::from(i16::MAX));
+        if unsuited.any_true() {
+            return None;
+        }
+        let texels = self.texels.without_rows((first * height) as usize);
+        Some(Rgba(texels.bilinear::<S>(tall_row << 16 | column, at)))
     }
 
     #[inline(always)]

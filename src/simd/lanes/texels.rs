@@ -29,6 +29,12 @@ impl<'a> Texels<'a> {
         Self { words: &words[..words.len().min(i32::MAX as usize)], width }
     }
 
+    /// What lies above the first `rows`.
+    #[inline(always)]
+    pub fn without_rows(self, rows: usize) -> Self {
+        Self::new(&self.words[rows * usize::from(self.width)..], self.width)
+    }
+
     /// The texels at `indices`.
     #[inline(always)]
     pub fn gather<S: Simd>(self, indices: Ints<S>) -> Ints<S> {
