@@ -74,10 +74,11 @@ impl Matrix {
     }
 
     /// The matrix times a column vector.
-    #[inline]
+    #[inline(always)]
     pub fn transform(&self, [x, y, z, w]: [f32; 4]) -> [f32; 4] {
         let [a, b, c, d] = &self.0;
-        array::from_fn(|row| a[row] * x + b[row] * y + c[row] * z + d[row] * w)
+        let row = |row: usize| a[row] * x + b[row] * y + c[row] * z + d[row] * w;
+        [row(0), row(1), row(2), row(3)]
     }
 
     /// Carries a plane equation from object to eye coordinates: the row vector times the inverse.
@@ -115,7 +116,8 @@ impl Mul for Matrix {
 
     #[inline]
     fn mul(self, right: Self) -> Self {
-        Self(right.0.map(|column| self.transform(column)))
+        let [a, b, c, d] = right.0;
+        Self([self.transform(a), self.transform(b), self.transform(c), self.transform(d)])
     }
 }
 

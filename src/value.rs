@@ -83,7 +83,9 @@ pub enum Value {
 
 impl Value {
     pub fn list<T: Into<Scalar>>(elements: impl IntoIterator<Item = T>) -> Self {
-        Self::Many(Box::new(elements.into_iter().map(Into::into).collect()))
+        let mut scalars = Box::<ArrayVec<_, _>>::default();
+        elements.into_iter().for_each(|element| scalars.push(element.into()));
+        Self::Many(scalars)
     }
 
     pub fn normalized<const N: usize>(elements: [impl Into<f64>; N]) -> Self {

@@ -7,6 +7,7 @@ use crate::simd::FloatEnvironment;
 pub use crate::value::Component;
 use crate::value::{Enumerant, Scalar, Value};
 use bytemuck::Pod;
+use smallvec::SmallVec;
 
 /// A method's parameter that a C argument of type `Raw` converts to.
 pub trait Argument<Raw>: Sized {
@@ -208,9 +209,9 @@ impl Reply<'_> {
         fn write<T: Pod>(
             out: Pointer<T>,
             scalars: &[Scalar],
-            convert: fn(Scalar) -> T,
+            convert: impl Fn(Scalar) -> T,
         ) -> Result<()> {
-            out.write(&scalars.iter().copied().map(convert).collect::<Vec<T>>())
+            out.write(&scalars.iter().copied().map(convert).collect::<SmallVec<[T; 16]>>())
         }
         match self {
             Self::Booleans(out) => write(out, scalars, |scalar| scalar.to_bool().into()),

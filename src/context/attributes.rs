@@ -7,26 +7,27 @@ use super::geometry::SavedArrays;
 use super::textures::SavedTextures;
 use crate::error::{Error, ErrorCode, Result, ensure};
 use crate::gl;
-use crate::state::limits::MAX_ATTRIB_STACK_DEPTH;
+use crate::state::limits::{MAX_ATTRIB_STACK_DEPTH, MAX_TEXTURE_UNITS};
 use crate::state::*;
 use serde::{Deserialize, Serialize};
 
 /// Declares which groups of [`State`] each bit keeps. A `*` marks a [`Tracked`] group.
 macro_rules! groups {
     ($($bit:ident => $($field:ident: $type:ty $([$tracked:tt])?),+;)+) => {
+        /// Boxed, so that a push of one group does not move room for all of them.
         #[derive(Serialize, Deserialize)]
         struct Groups {
-            $($($field: Option<$type>,)+)+
+            $($($field: Option<Box<$type>>,)+)+
         }
 
         #[allow(clippy::clone_on_copy)]
         impl Groups {
             fn push(state: &State, mask: u32) -> Self {
-                Self { $($($field: (mask & gl::$bit != 0).then(|| ($($tracked)? state.$field).clone()),)+)+ }
+                Self { $($($field: (mask & gl::$bit != 0).then(|| Box::new(($($tracked)? state.$field).clone())),)+)+ }
             }
 
             fn pop(&self, state: &mut State) {
-                $($(if let Some(saved) = self.$field.as_ref().filter(|saved| **saved != $($tracked)? state.$field) {
+                $($(if let Some(saved) = self.$field.as_deref().filter(|saved| **saved != $($tracked)? state.$field) {
                     $($tracked)? state.$field = saved.clone();
                 })+)+
             }
@@ -67,7 +68,7 @@ pub struct AttributeStacks {
 pub struct ServerAttributes {
     groups: Groups,
     enables: Option<EnabledFlags>,
-    textures: Option<SavedTextures>,
+    textures: Option<Box<SavedTextures>>,
     draw_buffer: Option<SavedBuffer>,
     read_buffer: Option<SavedBuffer>,
 }
@@ -75,7 +76,7 @@ pub struct ServerAttributes {
 #[derive(Serialize, Deserialize)]
 struct ClientAttributes {
     pixel_store: Option<ClientState>,
-    arrays: Option<SavedArrays>,
+    arrays: Option<Box<SavedArrays>>,
 }
 
 impl AttributeStacks {
@@ -88,11 +89,13 @@ impl AttributeStacks {
             let mut state = State::default();
             saved.groups.pop(&mut state);
             state.check()?;
-            saved.textures.iter().try_for_each(SavedTextures::check)?;
+            saved.textures.as_deref().map_or(Ok(()), SavedTextures::check)?;
+            let has_unit = |&(_, unit): &(u32, usize)| unit < MAX_TEXTURE_UNITS;
+            ensure(saved.enables.iter().flatten().all(has_unit), "a flag has no texture unit")?;
         }
         for saved in &self.client {
             saved.pixel_store.iter().try_for_each(ClientState::check)?;
-            saved.arrays.iter().try_for_each(SavedArrays::check)?;
+            saved.arrays.as_deref().map_or(Ok(()), SavedArrays::check)?;
         }
         Ok(())
     }
@@ -125,7 +128,7 @@ impl Context {
         ServerAttributes {
             groups: Groups::push(&self.state, mask),
             enables: (mask & gl::ENABLE_BIT != 0).then(|| self.push_enables()),
-            textures: (mask & gl::TEXTURE_BIT != 0).then(|| self.push_textures()),
+            textures: (mask & gl::TEXTURE_BIT != 0).then(|| Box::new(self.push_textures())),
             draw_buffer: (mask & gl::COLOR_BUFFER_BIT != 0).then(|| self.push_draw_buffer()),
             read_buffer: (mask & gl::PIXEL_MODE_BIT != 0).then(|| self.push_read_buffer()),
         }
@@ -137,7 +140,7 @@ impl Context {
             self.pop_enables(enables);
         }
         if let Some(textures) = saved.textures {
-            self.pop_textures(textures);
+            self.pop_textures(*textures);
         }
         if let Some(buffer) = saved.draw_buffer {
             self.pop_draw_buffer(buffer);
@@ -152,7 +155,8 @@ impl Context {
         has_room(&self.attributes.client)?;
         let attributes = ClientAttributes {
             pixel_store: (mask & gl::CLIENT_PIXEL_STORE_BIT != 0).then(|| self.client.clone()),
-            arrays: (mask & gl::CLIENT_VERTEX_ARRAY_BIT != 0).then(|| self.push_vertex_arrays()),
+            arrays: (mask & gl::CLIENT_VERTEX_ARRAY_BIT != 0)
+                .then(|| Box::new(self.push_vertex_arrays())),
         };
         self.attributes.client.push(attributes);
         Ok(())
@@ -164,7 +168,7 @@ impl Context {
             self.client = pixel_store;
         }
         if let Some(arrays) = saved.arrays {
-            self.pop_vertex_arrays(arrays);
+            self.pop_vertex_arrays(*arrays);
         }
         Ok(())
     }

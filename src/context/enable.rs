@@ -13,7 +13,18 @@ use crate::value::Enumerant;
 /// `unit` is the texture unit.
 macro_rules! capabilities {
     (|$unit:ident, $at:ident| $($first:ident $(..= $last:ident)? => [$($place:tt)+],)+) => {
-        const RUNS: &[&[u32]] = &[$(&[gl::$first $(, gl::$last)?]),+];
+        fn enabled_flags(state: &State) -> EnabledFlags {
+            let mut enabled = EnabledFlags::with_capacity(USUALLY_ENABLED);
+            $(for name in gl::$first..[gl::$first $(, gl::$last)?].into_iter().fold(0, u32::max) + 1 {
+                $(let $at = (name - gl::$first) as usize; _ = gl::$last;)?
+                for $unit in 0..const { units(gl::$first) } {
+                    if state.$($place)+ {
+                        enabled.push((name, $unit));
+                    }
+                }
+            })+
+            enabled
+        }
 
         #[inline]
         fn flag(state: &State, name: u32, $unit: usize) -> Option<bool> {
@@ -94,31 +105,21 @@ capabilities! {
     MINMAX => [pixel.minmax],
 }
 
-/// Every flag of `GL_ENABLE_BIT`, as a name and a texture unit.
-fn all_flags() -> impl Iterator<Item = (u32, usize)> {
-    let per_unit = |name: u32| {
-        use gl::{
-            TEXTURE_1D, TEXTURE_2D, TEXTURE_3D, TEXTURE_CUBE_MAP, TEXTURE_GEN_Q, TEXTURE_GEN_S,
-            TEXTURE_RECTANGLE,
-        };
-        matches!(
-            name,
-            TEXTURE_1D
-                | TEXTURE_2D
-                | TEXTURE_3D
-                | TEXTURE_CUBE_MAP
-                | TEXTURE_RECTANGLE
-                | TEXTURE_GEN_S..=TEXTURE_GEN_Q
-        )
-    };
-    let names = RUNS.iter().flat_map(|run| run[0]..=run[run.len() - 1]);
-    names.flat_map(move |name| {
-        (0..if per_unit(name) { MAX_TEXTURE_UNITS } else { 1 }).map(move |unit| (name, unit))
-    })
+/// How many flags each name of the run that starts at `first` has.
+const fn units(first: u32) -> usize {
+    use gl::{TEXTURE_1D, TEXTURE_3D, TEXTURE_CUBE_MAP, TEXTURE_GEN_S, TEXTURE_RECTANGLE};
+    match first {
+        TEXTURE_1D | TEXTURE_3D | TEXTURE_CUBE_MAP | TEXTURE_RECTANGLE | TEXTURE_GEN_S => {
+            MAX_TEXTURE_UNITS
+        }
+        _ => 1,
+    }
 }
 
-/// What `GL_ENABLE_BIT` keeps: the flags that are on.
+/// What `GL_ENABLE_BIT` keeps: the flags that are on, each as a name and a texture unit.
 pub type EnabledFlags = Vec<(u32, usize)>;
+
+const USUALLY_ENABLED: usize = 16;
 
 impl Context {
     #[inline]
@@ -153,12 +154,15 @@ impl Context {
     }
 
     pub(super) fn push_enables(&self) -> EnabledFlags {
-        all_flags().filter(|&(name, unit)| flag(&self.state, name, unit) == Some(true)).collect()
+        enabled_flags(&self.state)
     }
 
-    pub(super) fn pop_enables(&mut self, enabled: &EnabledFlags) {
-        for (name, unit) in all_flags() {
-            set_flag(&mut self.state, name, unit, enabled.contains(&(name, unit)));
+    pub(super) fn pop_enables(&mut self, saved: &EnabledFlags) {
+        let present = enabled_flags(&self.state);
+        for (flags, others, value) in [(&present, saved, false), (saved, &present, true)] {
+            for &(name, unit) in flags.iter().filter(|flag| !others.contains(flag)) {
+                set_flag(&mut self.state, name, unit, value);
+            }
         }
     }
 }

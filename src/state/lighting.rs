@@ -37,6 +37,7 @@ gl_enum! {
 }
 
 state! {
+    #[derive(Copy)]
     pub struct Lighting {
         enabled: bool = false,
         shade_model: ShadeModel = ShadeModel::Smooth,

@@ -12,9 +12,9 @@ macro_rules! state {
             $($(#[$field_meta:meta])* $field:ident: $type:ty = $initial:expr,)+
         }
     )+) => {$(
+        $(#[$meta])*
         #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
         #[serde(default)]
-        $(#[$meta])*
         pub struct $name {
             $($(#[$field_meta])* pub $field: $type,)+
         }

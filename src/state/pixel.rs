@@ -52,6 +52,7 @@ state! {
         invert: bool = false,
     }
 
+    #[derive(Copy)]
     pub struct PixelMode {
         map_color: bool = false,
         map_stencil: bool = false,

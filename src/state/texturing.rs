@@ -80,6 +80,7 @@ gl_enum! {
 }
 
 state! {
+    #[derive(Copy)]
     pub struct Texturing {
         units: [TextureUnit; MAX_TEXTURE_UNITS] = Default::default(),
         shared_palette: bool = false,
@@ -105,6 +106,7 @@ state! {
         scale: u8 = 1,
     }
 
+    #[derive(Copy)]
     pub struct TexGenUnits {
         units: [[TexGen; 4]; MAX_TEXTURE_UNITS] = [std::array::from_fn(TexGen::initial); MAX_TEXTURE_UNITS],
     }

@@ -83,6 +83,7 @@ macro_rules! for_format {
 }
 
 impl Array<'_> {
+    #[inline(always)]
     pub fn element(&self, index: u32) -> Slot {
         for_format!(self.element_as(index))
     }
@@ -95,7 +96,7 @@ impl Array<'_> {
     #[inline(never)]
     fn gather_as<T: Component, const N: usize>(&self, indices: &[u32], values: &mut Vec<Slot>) {
         if self.swapped {
-            values.extend(indices.iter().map(|&index| self.element(index)));
+            values.extend(indices.iter().map(|&index| self.element_as::<T, N>(index)));
         } else {
             let array = Self { swapped: false, ..*self };
             values.extend(indices.iter().map(move |&index| array.element_as::<T, N>(index)));

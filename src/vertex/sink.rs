@@ -113,6 +113,7 @@ impl Sink for Collector {
         ((start / stride) as u32, &mut self.slots[start..])
     }
 
+    #[inline]
     fn vertex(&self, number: u32) -> &[Slot] {
         let stride = usize::from(self.layout.stride);
         &self.slots[number as usize * stride..][..stride]
@@ -128,7 +129,7 @@ impl Sink for Collector {
 
     fn polygon(&mut self, corners: &[Corner], provoking: u32) {
         let start = self.corners.len();
-        self.corners.extend_from_slice(corners);
+        corners.iter().for_each(|&corner| self.corners.push(corner));
         self.primitives.push(Primitive::Polygon { corners: start..self.corners.len(), provoking });
     }
 }

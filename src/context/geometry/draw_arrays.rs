@@ -152,13 +152,22 @@ impl Context {
         index: u32,
         take: impl Fn(&mut Self, Attribute, Slot) -> Result<()>,
     ) -> Result<()> {
-        let (arrays, mut values) = (&self.geometry.arrays, PerArray::new());
-        let mut buffers = LockedBuffers::default();
+        let (arrays, mut values) = (&self.geometry.arrays, [[0.0; 4]; Attribute::ARRAYS]);
+        let (enabled, mut buffers) = (arrays.enabled, LockedBuffers::default());
         buffers.lock(arrays, None)?;
-        arrays.read(AttributeSet::ARRAYS, memory, &buffers, index..=index, |bytes| {
-            let (attribute, array) = bytes.array();
-            values.push((attribute, array.element(index)));
-        })?;
-        values.iter().rev().try_for_each(|&(attribute, value)| take(self, attribute, value))
+        arrays.read(
+            AttributeSet::ARRAYS,
+            memory,
+            &buffers,
+            index..=index,
+            #[inline(always)]
+            |bytes| {
+                let (attribute, array) = bytes.array();
+                values[attribute.index()] = array.element(index);
+            },
+        )?;
+        let position = enabled & AttributeSet::from(Attribute::POSITION);
+        let mut attributes = (enabled - position).iter().chain(position.iter());
+        attributes.try_for_each(|attribute| take(self, attribute, values[attribute.index()]))
     }
 }

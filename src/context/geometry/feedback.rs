@@ -51,6 +51,55 @@ struct Coloring {
     provoking: u32,
 }
 
+/// Values on their way to the feedback array.
+struct Report {
+    values: Vec<f32>,
+    /// How many of its coordinates, colours and texture coordinates a vertex gives (table 5.2).
+    counts: [usize; 3],
+    is_flat: bool,
+}
+
+impl Report {
+    fn new(context: &Context) -> Self {
+        let k = if context.config.is_color_index() { 1 } else { 4 };
+        let counts = match context.geometry.feedback.vertex_type {
+            FeedbackType::TwoD => [2, 0, 0],
+            FeedbackType::ThreeD => [3, 0, 0],
+            FeedbackType::ThreeDColor => [3, k, 0],
+            FeedbackType::ThreeDColorTexture => [3, k, 4],
+            FeedbackType::FourDColorTexture => [4, k, 4],
+        };
+        let is_flat = context.state.lighting.shade_model == ShadeModel::Flat;
+        Self { values: Vec::new(), counts, is_flat }
+    }
+
+    fn primitive<const N: usize>(
+        &mut self,
+        header: [u32; N],
+        collector: &Collector,
+        vertices: impl IntoIterator<Item = u32>,
+        coloring: Coloring,
+    ) {
+        self.values.extend(header.iter().map(|&value| value as f32));
+        let slot = |vertex: u32, slot: u8| collector.vertex(vertex)[usize::from(slot)];
+        for vertex in vertices {
+            let [x, y, z, inverse_w] = slot(vertex, Layout::POSITION);
+            let color = slot(if self.is_flat { coloring.provoking } else { vertex }, coloring.slot);
+            self.vertex([x, y, z, 1.0 / inverse_w], color, slot(vertex, TEXTURE));
+        }
+    }
+
+    #[inline]
+    fn vertex(&mut self, position: Slot, color: Slot, texture: Slot) {
+        for (slot, count) in [position, color, texture].iter().zip(self.counts) {
+            // A copy of a fixed length needs no call.
+            let end = self.values.len() + count;
+            self.values.extend_from_slice(slot);
+            self.values.truncate(end);
+        }
+    }
+}
+
 impl Context {
     pub fn feedback_buffer(
         &mut self,
@@ -78,8 +127,10 @@ impl Context {
         }
         let raster = self.state.raster_position;
         let color = if self.config.is_color_index() { [raster.index; 4] } else { raster.color };
-        self.feed_back_values(&[token.to_gl() as f32])?;
-        self.feed_back_vertex(raster.position, color, raster.tex_coords[0])
+        let mut report = Report::new(self);
+        report.values.push(token.to_gl() as f32);
+        report.vertex(raster.position, color, raster.tex_coords[0]);
+        self.feed_back_values(&report.values)
     }
 
     /// What feedback reads of a vertex, which is more than selection does.
@@ -103,86 +154,60 @@ impl Context {
     pub(super) fn feed_back(&mut self, batch: &Batch, setup: &Setup) -> Result<()> {
         let mut collector = Collector::new(self.feedback_layout());
         setup.run(batch, &mut collector);
-        let front = |provoking| Coloring { slot: Layout::COLOR, provoking };
-        collector.primitives.iter().try_for_each(|primitive| match *primitive {
-            Primitive::Point(vertex) => {
-                self.feed_back_primitive(&[gl::POINT_TOKEN], &collector, [vertex], front(vertex))
+        let (mut report, front) =
+            (Report::new(self), |provoking| Coloring { slot: Layout::COLOR, provoking });
+        for primitive in &collector.primitives {
+            match *primitive {
+                Primitive::Point(vertex) => {
+                    report.primitive([gl::POINT_TOKEN], &collector, [vertex], front(vertex))
+                }
+                Primitive::Line { ends, provoking, restarts_stipple } => report.primitive(
+                    [line_token(restarts_stipple)],
+                    &collector,
+                    ends,
+                    front(provoking),
+                ),
+                Primitive::Polygon { ref corners, provoking } => {
+                    let corners = &collector.corners[corners.clone()];
+                    self.report_polygon(&collector, corners, provoking, &mut report)
+                }
             }
-            Primitive::Line { ends, provoking, restarts_stipple } => self.feed_back_primitive(
-                &[line_token(restarts_stipple)],
-                &collector,
-                ends,
-                front(provoking),
-            ),
-            Primitive::Polygon { ref corners, provoking } => {
-                self.feed_back_polygon(&collector, &collector.corners[corners.clone()], provoking)
-            }
-        })
+        }
+        self.feed_back_values(&report.values)
     }
 
     /// Culls a polygon, and applies the polygon mode (§3.5.4).
-    fn feed_back_polygon(
-        &mut self,
+    fn report_polygon(
+        &self,
         collector: &Collector,
         corners: &[Corner],
         provoking: u32,
-    ) -> Result<()> {
-        let Some(side) = self.visible_side(collector, corners) else { return Ok(()) };
+        report: &mut Report,
+    ) {
+        let Some(side) = self.visible_side(collector, corners) else { return };
         let slot =
             collector.layout().back_color.filter(|_| side == Side::Back).unwrap_or(Layout::COLOR);
         let coloring = Coloring { slot, provoking };
         let edges = corners.iter().zip(corners.iter().cycle().skip(1));
-        let mut boundary =
+        let boundary =
             edges.filter(|(start, _)| start.edge).map(|(start, end)| [start.vertex, end.vertex]);
         match self.state.polygon.modes[side as usize] {
-            PolygonMode::Point => boundary.try_for_each(|[start, _]| {
-                self.feed_back_primitive(&[gl::POINT_TOKEN], collector, [start], coloring)
+            PolygonMode::Point => boundary.for_each(|[start, _]| {
+                report.primitive([gl::POINT_TOKEN], collector, [start], coloring)
             }),
-            PolygonMode::Line => boundary.enumerate().try_for_each(|(number, ends)| {
-                self.feed_back_primitive(&[line_token(number == 0)], collector, ends, coloring)
+            PolygonMode::Line => boundary.enumerate().for_each(|(number, ends)| {
+                report.primitive([line_token(number == 0)], collector, ends, coloring)
             }),
             PolygonMode::Fill => {
                 let vertices = corners.iter().map(|corner| corner.vertex);
-                self.feed_back_primitive(
-                    &[gl::POLYGON_TOKEN, corners.len() as u32],
+                report.primitive(
+                    [gl::POLYGON_TOKEN, corners.len() as u32],
                     collector,
                     vertices,
                     coloring,
                 )
             }
         }
-    }
-
-    fn feed_back_primitive(
-        &mut self,
-        header: &[u32],
-        collector: &Collector,
-        vertices: impl IntoIterator<Item = u32>,
-        coloring: Coloring,
-    ) -> Result<()> {
-        header.iter().try_for_each(|&value| self.feed_back_values(&[value as f32]))?;
-        let is_flat = self.state.lighting.shade_model == ShadeModel::Flat;
-        let slot = |vertex: u32, slot: u8| collector.vertex(vertex)[usize::from(slot)];
-        vertices.into_iter().try_for_each(|vertex| {
-            let [x, y, z, inverse_w] = slot(vertex, Layout::POSITION);
-            let color = slot(if is_flat { coloring.provoking } else { vertex }, coloring.slot);
-            self.feed_back_vertex([x, y, z, 1.0 / inverse_w], color, slot(vertex, TEXTURE))
-        })
-    }
-
-    /// Table 5.2.
-    fn feed_back_vertex(&mut self, position: Slot, color: Slot, texture: Slot) -> Result<()> {
-        let k = if self.config.is_color_index() { 1 } else { 4 };
-        let [coordinates, colors, textures] = match self.geometry.feedback.vertex_type {
-            FeedbackType::TwoD => [2, 0, 0],
-            FeedbackType::ThreeD => [3, 0, 0],
-            FeedbackType::ThreeDColor => [3, k, 0],
-            FeedbackType::ThreeDColorTexture => [3, k, 4],
-            FeedbackType::FourDColorTexture => [4, k, 4],
-        };
-        [&position[..coordinates], &color[..colors], &texture[..textures]]
-            .into_iter()
-            .try_for_each(|values| self.feed_back_values(values))
     }
 
     fn feed_back_values(&mut self, values: &[f32]) -> Result<()> {

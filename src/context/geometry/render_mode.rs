@@ -110,10 +110,15 @@ impl Context {
     /// The side of a collected polygon that shows (§2.14.1), unless it is culled (§3.5.1).
     pub(super) fn visible_side(&self, collector: &Collector, corners: &[Corner]) -> Option<Side> {
         let place = |corner: &Corner| {
-            collector.vertex(corner.vertex)[usize::from(Layout::POSITION)].map(f64::from)
+            let [x, y, ..] = collector.vertex(corner.vertex)[usize::from(Layout::POSITION)];
+            [f64::from(x), f64::from(y)]
         };
-        let edges = corners.iter().map(place).zip(corners.iter().cycle().skip(1).map(place));
-        let area: f64 = edges.map(|(from, to)| from[0] * to[1] - to[0] * from[1]).sum();
+        let (mut area, mut from) = (0.0, place(corners.first()?));
+        for corner in corners[1..].iter().chain(&corners[..1]) {
+            let to = place(corner);
+            area += from[0] * to[1] - to[0] * from[1];
+            from = to;
+        }
         let polygon = &self.state.polygon;
         let is_front =
             if polygon.front_face == Winding::CounterClockwise { area > 0.0 } else { area < 0.0 };

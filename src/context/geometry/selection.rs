@@ -104,20 +104,27 @@ impl Context {
     pub(super) fn select(&mut self, batch: &Batch, setup: &Setup) {
         let mut collector = Collector::new(self.feedback_layout());
         setup.run(batch, &mut collector);
-        let depth = |vertex: u32| collector.vertex(vertex)[usize::from(Layout::POSITION)][2];
+        let (mut nearest, mut farthest) = (f32::INFINITY, f32::NEG_INFINITY);
+        let mut hit = |vertex: u32| {
+            let depth = collector.vertex(vertex)[usize::from(Layout::POSITION)][2];
+            (nearest, farthest) = (nearest.min(depth), farthest.max(depth));
+        };
         for primitive in &collector.primitives {
             match primitive {
-                Primitive::Point(vertex) => self.select_depth(depth(*vertex)),
-                Primitive::Line { ends, .. } => {
-                    ends.iter().for_each(|&end| self.select_depth(depth(end)))
-                }
+                Primitive::Point(vertex) => hit(*vertex),
+                Primitive::Line { ends, .. } => ends.iter().for_each(|&end| hit(end)),
                 Primitive::Polygon { corners, .. } => {
                     let corners = &collector.corners[corners.clone()];
-                    if self.visible_side(&collector, corners).is_some() {
-                        corners.iter().for_each(|corner| self.select_depth(depth(corner.vertex)));
+                    if !self.state.polygon.cull || self.visible_side(&collector, corners).is_some()
+                    {
+                        corners.iter().for_each(|corner| hit(corner.vertex));
                     }
                 }
             }
+        }
+        if nearest <= farthest {
+            self.select_depth(nearest);
+            self.select_depth(farthest);
         }
     }
 
