@@ -60,7 +60,7 @@ impl Library {
 /// The share of the work that the program's thread did beyond what each worker did.
 fn serial_share(Cost { own_share, .. }: Cost) -> f64 {
     let workers = Settings::from_environment().threads - 1;
-    own_share - (1.0 - own_share) / workers.max(1) as f64
+    (own_share - (1.0 - own_share) / workers.max(1) as f64).max(0.0)
 }
 
 /// The share of samples that differ visibly.

@@ -114,3 +114,9 @@ TEST(points_shrink_with_their_distance_from_the_eye) {
     glBegin(GL_POINTS), glVertex3f(0, 0, -4), glEnd();
     CHECK_EQUAL(covered_pixels(), 4 * 4);
 }
+
+TEST(a_local_light_sees_a_vertex_divided_by_its_w) {
+    light_from_the_viewer(), glLightfv(GL_LIGHT0, GL_POSITION, (GLfloat[]){.5f, 0, 1, 1});
+    CHECK_EQUAL(FEED_BACK(glBegin(GL_POINTS), glVertex4f(4, 0, 0, 8), glEnd()), 1);
+    CHECK_VECTOR(((const Vertex *)&values[1])->color, .8, .8, .8, 1);
+}

@@ -14,7 +14,7 @@ static void in_panels(void (*draw)(int)) {
 
 static void generate_coordinates(int count, GLenum mode) {
     for (int i = 0; i < count; i++) glTexGeni(GL_S + i, GL_TEXTURE_GEN_MODE, mode), glEnable(GL_TEXTURE_GEN_S + i);
-    glTexGeni(GL_Q, GL_TEXTURE_GEN_MODE, GL_OBJECT_LINEAR), glTexGenfv(GL_Q, GL_OBJECT_PLANE, FLOATS(0, 0, 0, 1.f / UNIT)), glEnable(GL_TEXTURE_GEN_Q);
+    glTexGeni(GL_Q, GL_TEXTURE_GEN_MODE, GL_OBJECT_LINEAR), glTexGenfv(GL_Q, GL_OBJECT_PLANE, FLOATS(0, 0, 0, 1)), glEnable(GL_TEXTURE_GEN_Q);
 }
 
 static void lighting_panel(int panel) {

@@ -1,4 +1,4 @@
-/* What the scenes are made of. All arithmetic here is on integers, so that the calls are the same on every
+/* What the scenes are made of. All arithmetic here is exact, so that the calls are the same on every
  * processor and in every rounding mode. */
 #define GL_GLEXT_PROTOTYPES
 #include <GL/gl.h>
@@ -55,7 +55,8 @@ static void ball(int rings) {
             for (int side = 1; side >= 0; side--) {
                 int down = (ring + side) * TURN / 2 / rings, around = step * TURN / 2 / rings;
                 int x = sine(down) * cosine(around) / UNIT, y = cosine(down), z = sine(down) * sine(around) / UNIT;
-                glTexCoord4i(around, 2 * down, x, TURN / 2), glNormal3s(7 * x, 7 * y, 7 * z), glVertex4i(x, y, z, UNIT);
+                glTexCoord4i(around, 2 * down, x, TURN / 2), glNormal3s(7 * x, 7 * y, 7 * z);
+                glVertex3f((float)x / UNIT, (float)y / UNIT, (float)z / UNIT);
             }
         glEnd();
     }

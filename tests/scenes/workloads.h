@@ -76,6 +76,34 @@ static void draw_glyphs(void) {
     }
 }
 
+/* Only the ball at the centre of the view is drawn, once selection has found it. */
+static void pick_a_ball(void) {
+    GLuint hits[4 * 12];
+    glSelectBuffer(4 * 12, hits), glRenderMode(GL_SELECT), glPushName(0);
+    glMatrixMode(GL_PROJECTION), glPushMatrix(), glLoadIdentity(), glFrustum(-.01, .01, -.1, 0, 1, 200), glMatrixMode(GL_MODELVIEW);
+    for (int i = 0; i < 12; i++) glLoadName(i), glPushMatrix(), glTranslatef(3 * i - 15, 0, 0), glCallList(1), glPopMatrix();
+    glMatrixMode(GL_PROJECTION), glPopMatrix(), glMatrixMode(GL_MODELVIEW);
+    if (glRenderMode(GL_RENDER) == 1) glPushMatrix(), glTranslatef(3 * (int)hits[3] - 15, 0, 0), glCallList(1), glPopMatrix();
+}
+
+static void feed_back_a_ball(void) {
+    enum { ROOM = 1 << 18 };
+    static GLfloat values[ROOM];
+    glFeedbackBuffer(ROOM, GL_2D, values), glRenderMode(GL_FEEDBACK), glCallList(1);
+    if (glRenderMode(GL_RENDER) > 0) glColor3f(1, 1, 0), glRecti(-1, -1, 1, 1);
+}
+
+/* As a scene graph does for nodes that turn out to be hidden. */
+static void visit_nodes(void) {
+    GLfloat matrix[16];
+    for (int node = 0; node < 5000; node++) {
+        glPushAttrib(GL_ENABLE_BIT | GL_LIGHTING_BIT | GL_TEXTURE_BIT), glPushMatrix();
+        glEnable(GL_BLEND), glTranslatef(below(1500), below(800), 0), glRotatef(node, 0, 0, 1), glGetFloatv(GL_MODELVIEW_MATRIX, matrix);
+        if (matrix[12] < 15) any_color(255), glRecti(0, 0, 100, 20);
+        glPopMatrix(), glPopAttrib();
+    }
+}
+
 static GLubyte *image;
 
 static void make_image(void) { image = checks(width, height, 5), glPixelStorei(GL_PACK_ALIGNMENT, 1), glWindowPos2i(0, 0); }
