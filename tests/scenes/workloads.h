@@ -97,8 +97,9 @@ static void feed_back_a_ball(void) {
 static void visit_nodes(void) {
     GLfloat matrix[16];
     for (int node = 0; node < 5000; node++) {
+        int y = below(800), x = below(1500);
         glPushAttrib(GL_ENABLE_BIT | GL_LIGHTING_BIT | GL_TEXTURE_BIT), glPushMatrix();
-        glEnable(GL_BLEND), glTranslatef(below(1500), below(800), 0), glRotatef(node, 0, 0, 1), glGetFloatv(GL_MODELVIEW_MATRIX, matrix);
+        glEnable(GL_BLEND), glTranslatef(x, y, 0), glRotatef(node, 0, 0, 1), glGetFloatv(GL_MODELVIEW_MATRIX, matrix);
         if (matrix[12] < 15) any_color(255), glRecti(0, 0, 100, 20);
         glPopMatrix(), glPopAttrib();
     }
