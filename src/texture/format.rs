@@ -1,6 +1,6 @@
 //! Internal formats (§3.8.1), and how each is stored.
 
-use super::{Aspect, S3tc};
+use super::{Aspect, S3tc, srgb};
 use crate::gl;
 use crate::surface::PlaneFormat;
 use crate::surface::plane::{DEPTH_BITS, STENCIL_BITS};
@@ -194,7 +194,8 @@ pub struct InternalFormat {
 impl InternalFormat {
     /// Any format that an image can have, which the generic compressed ones are not.
     pub fn named(name: u32) -> Option<Self> {
-        let content = match name {
+        let stored = srgb::linear_twin(name).unwrap_or(name);
+        let content = match stored {
             1 => Content::Color(BaseFormat::Luminance),
             2 => Content::Color(BaseFormat::LuminanceAlpha),
             3 => Content::Color(BaseFormat::Rgb),
@@ -215,9 +216,9 @@ impl InternalFormat {
             gl::COLOR_INDEX8_EXT => Content::Index { bits: 8 },
             gl::COLOR_INDEX12_EXT => Content::Index { bits: 12 },
             gl::COLOR_INDEX16_EXT => Content::Index { bits: 16 },
-            _ => (BaseFormat::narrow(name).map(Content::Color))
-                .or_else(|| BaseFormat::wide(name).map(Content::WideColor))
-                .or_else(|| S3tc::from_gl(name).map(Content::Compressed))?,
+            _ => (BaseFormat::narrow(stored).map(Content::Color))
+                .or_else(|| BaseFormat::wide(stored).map(Content::WideColor))
+                .or_else(|| S3tc::from_gl(stored).map(Content::Compressed))?,
         };
         Some(Self { name, content })
     }
@@ -231,13 +232,24 @@ impl InternalFormat {
             gl::COMPRESSED_INTENSITY => gl::INTENSITY,
             gl::COMPRESSED_RGB => gl::COMPRESSED_RGB_S3TC_DXT1_EXT,
             gl::COMPRESSED_RGBA => gl::COMPRESSED_RGBA_S3TC_DXT5_EXT,
+            gl::COMPRESSED_SLUMINANCE => gl::SLUMINANCE,
+            gl::COMPRESSED_SLUMINANCE_ALPHA => gl::SLUMINANCE_ALPHA,
+            gl::COMPRESSED_SRGB => gl::COMPRESSED_SRGB_S3TC_DXT1_EXT,
+            gl::COMPRESSED_SRGB_ALPHA => gl::COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT,
             _ => name,
         })?;
         match format.content {
             Content::Stencil => None,
-            Content::Compressed(scheme) if !compressible => Self::named(scheme.base().to_gl()),
+            Content::Compressed(scheme) if !compressible => {
+                let base = scheme.base().to_gl();
+                Self::named(if format.is_srgb() { srgb::srgb_twin(base)? } else { base })
+            }
             _ => Some(format),
         }
+    }
+
+    pub fn is_srgb(self) -> bool {
+        srgb::linear_twin(self.name).is_some()
     }
 
     /// Whether this is 1, 2, 3 or 4, which only `glTexImage` accepts.

@@ -14,6 +14,7 @@ mod parameters;
 mod s3tc;
 mod sampled;
 mod shape;
+mod srgb;
 
 pub use attachment::Aspect;
 pub use format::{BaseFormat, Component, Content, InternalFormat};

@@ -1,6 +1,6 @@
 //! A complete texture as it is at one moment, for queued drawing to sample.
 
-use super::{BaseFormat, DepthMode, Image, Levels, Parameters, Slot};
+use super::{BaseFormat, DepthMode, Image, Levels, Parameters, Slot, srgb};
 use crate::error::Result;
 use crate::state::TextureTarget;
 use crate::storage::{Budget, Storage};
@@ -55,6 +55,9 @@ impl Level {
     fn of(image: &Image, palette: Option<&Palette>, budget: &Budget) -> Option<Self> {
         let texels = match palette {
             Some(palette) => Arc::new(palette.expand(image, budget).ok()?),
+            None if image.shape.format.is_srgb() => {
+                Arc::new(srgb::decode(image.texels.lock().bytes(), budget).ok()?)
+            }
             None => image.texels.lock().snapshot()?,
         };
         Some(Self { size: image.shape.interior().map(|side| side as u32), texels })

@@ -158,6 +158,7 @@ impl Context {
     /// Makes room in the queue and points it at the current targets.
     #[inline]
     fn queued_targets(&mut self) -> Result<&(Targets, Framebuffer)> {
+        self.limit_retired();
         let Renderer { queue, revisions, .. } = &self.renderer;
         if queue.is_full()
             || queue.targets().is_none()

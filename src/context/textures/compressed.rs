@@ -9,12 +9,20 @@ use crate::error::{Error, Result, ensure};
 use crate::memory::{Capture, Pointer};
 use crate::state::TextureTarget;
 use crate::texture::{Content, InternalFormat, S3tc, Shape};
-use crate::value::Enumerant;
 
 /// Every compressed format is for two dimensions, and none is for rectangles.
 fn compressed_target(target: ImageTarget, dimensions: usize) -> Result<ImageTarget> {
     let suits = target.texture != TextureTarget::Rectangle && dimensions == 2;
     target.with_dimensions(dimensions)?.provided(suits, "has no compressed formats")
+}
+
+fn compressed_format(name: u32, argument: &'static str) -> Result<(InternalFormat, S3tc)> {
+    match InternalFormat::named(name) {
+        Some(format @ InternalFormat { content: Content::Compressed(scheme), .. }) => {
+            Ok((format, scheme))
+        }
+        _ => Err(Error::invalid_enum(argument, name, "is not a format of blocks")),
+    }
 }
 
 fn check_length(length: usize, scheme: S3tc, [width, height, _]: [usize; 3]) -> Result<()> {
@@ -31,15 +39,15 @@ impl Context {
         dimensions: usize,
         target: u32,
         level: i32,
-        scheme: S3tc,
+        format: u32,
         size: [usize; 3],
         border: usize,
         length: usize,
         data: Pointer,
     ) -> Result<()> {
+        let (format, scheme) = compressed_format(format, "internalformat")?;
         let target = compressed_target(ImageTarget::parse(target)?, dimensions)?;
         let slot = target.slot(level)?;
-        let format = InternalFormat { name: scheme.to_gl(), content: Content::Compressed(scheme) };
         if target.is_proxy {
             return self.define_proxy(
                 target,
@@ -66,17 +74,15 @@ impl Context {
         level: i32,
         offset: [i32; 3],
         size: [usize; 3],
-        scheme: S3tc,
+        format: u32,
         length: usize,
         data: Pointer,
     ) -> Result<()> {
+        let (format, scheme) = compressed_format(format, "format")?;
         let target = compressed_target(ImageTarget::real(target)?, dimensions)?;
         let slot = target.slot(level)?;
         let shape = self.existing_shape(target, slot)?;
-        ensure(
-            shape.format.content == Content::Compressed(scheme),
-            "the image has another format",
-        )?;
+        ensure(shape.format == format, "the image has another format")?;
         let region = sub_region(&shape, offset, size, false)?;
         check_length(length, scheme, size)?;
         let source = self.resolve_pointer(BufferTarget::PixelUnpack, data)?;

@@ -151,7 +151,8 @@ impl Context {
         self.textures.retired.update(|retired| retired.saturating_add(texels));
     }
 
-    pub(super) fn limit_retired(&mut self) {
+    #[inline]
+    pub(in crate::context) fn limit_retired(&mut self) {
         if self.textures.retired.get() > MOST_RETIRED {
             self.textures.retired.set(0);
             self.finish_rendering();

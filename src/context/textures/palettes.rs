@@ -112,7 +112,6 @@ impl Context {
             Owner::Proxy(target) => self.textures.palettes.proxies[target as usize] = table,
         }
         self.texture_changed();
-        self.limit_retired();
     }
 
     /// The colours that the indices of an image of `texture` stand for, if its `content` is indices.

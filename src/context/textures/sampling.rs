@@ -22,14 +22,15 @@ impl Context {
         }
         let shape = texture.levels.base_shape(&texture.parameters)?;
         let palette = self.palette_of(&texture, shape.format.content);
-        if let Some(palette) = &palette {
-            match &texture.cache {
-                Some(Cache { sampled, palette: Some(old) }) if Arc::ptr_eq(old, palette) => {
-                    return Some(sampled.clone());
-                }
-                // No image holds the colours, so the next change leaves them to the queue.
-                _ => self.count_retired(shape.texels()),
-            }
+        if let (Some(Cache { sampled, palette: Some(old) }), Some(palette)) =
+            (&texture.cache, &palette)
+            && Arc::ptr_eq(old, palette)
+        {
+            return Some(sampled.clone());
+        }
+        if palette.is_some() || shape.format.is_srgb() {
+            // No image holds the colours, so the next change leaves them to the queue.
+            self.count_retired(shape.texels() * texture.target().faces());
         }
         let mut parameters = texture.parameters;
         if self.host.settings.clamp_to_edge {
