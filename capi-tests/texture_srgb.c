@@ -28,7 +28,7 @@ TEST(every_format_is_converted_and_reads_back_as_it_was_given) {
 TEST(conversion_comes_before_filtering_and_spares_the_border_colour) {
     show_texels(GL_TEXTURE_1D), set_filters(GL_TEXTURE_1D, GL_LINEAR, GL_LINEAR);
     glTexImage1D(GL_TEXTURE_1D, 0, GL_COMPRESSED_SRGB, 2, 0, GL_LUMINANCE, GL_UNSIGNED_BYTE, (uint8_t[]){0, 255});
-    CHECK_EQUAL(level_parameter(GL_TEXTURE_1D, 0, GL_TEXTURE_INTERNAL_FORMAT), GL_SRGB);
+    CHECK_EQUAL(level_parameter(GL_TEXTURE_1D, 0, GL_TEXTURE_INTERNAL_FORMAT), GL_RGB);
     CHECK_SAMPLE(.5f, 0, 0, 128, 128, 128, 255);
     glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_BORDER);
     glTexParameterfv(GL_TEXTURE_1D, GL_TEXTURE_BORDER_COLOR, (GLfloat[]){.4f, .2f, 1, 1});
@@ -41,6 +41,7 @@ TEST(blocks_must_name_the_same_colour_space_as_their_image) {
     CHECK_SAMPLE(0, 0, 0, 59, 57, 59, 255);
     CHECK_ERROR(glCompressedTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 4, 4, GL_COMPRESSED_RGB_S3TC_DXT1_EXT, 8, grey), GL_INVALID_OPERATION);
     CHECK_ERROR(glCompressedTexImage2D(GL_TEXTURE_2D, 0, GL_COMPRESSED_SRGB, 4, 4, 0, 8, grey), GL_INVALID_ENUM);
+    CHECK_ERROR((new_framebuffer(), attach_renderbuffer(GL_COLOR_ATTACHMENT0, GL_COMPRESSED_SRGB, 1, 1)), GL_INVALID_ENUM);
     CHECK_ERROR(glColorTable(GL_COLOR_TABLE, GL_SRGB8, 1, GL_RGB, GL_UNSIGNED_BYTE, grey), GL_INVALID_ENUM);
 }
 

@@ -186,13 +186,13 @@ impl Content {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(into = "u32", try_from = "u32")]
 pub struct InternalFormat {
-    /// The enumerant, which queries give back.
+    /// The enumerant.
     pub name: u32,
     pub content: Content,
 }
 
 impl InternalFormat {
-    /// Any format that an image can have, which the generic compressed ones are not.
+    /// Any format that an image can have. Of the generic compressed ones, that is only those of sRGB.
     pub fn named(name: u32) -> Option<Self> {
         let stored = srgb::linear_twin(name).unwrap_or(name);
         let content = match stored {
@@ -232,8 +232,6 @@ impl InternalFormat {
             gl::COMPRESSED_INTENSITY => gl::INTENSITY,
             gl::COMPRESSED_RGB => gl::COMPRESSED_RGB_S3TC_DXT1_EXT,
             gl::COMPRESSED_RGBA => gl::COMPRESSED_RGBA_S3TC_DXT5_EXT,
-            gl::COMPRESSED_SLUMINANCE => gl::SLUMINANCE,
-            gl::COMPRESSED_SLUMINANCE_ALPHA => gl::SLUMINANCE_ALPHA,
             gl::COMPRESSED_SRGB => gl::COMPRESSED_SRGB_S3TC_DXT1_EXT,
             gl::COMPRESSED_SRGB_ALPHA => gl::COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT,
             _ => name,
@@ -242,10 +240,15 @@ impl InternalFormat {
             Content::Stencil => None,
             Content::Compressed(scheme) if !compressible => {
                 let base = scheme.base().to_gl();
-                Self::named(if format.is_srgb() { srgb::srgb_twin(base)? } else { base })
+                Self::named(if format.is_srgb() { srgb::generic_of(base)? } else { base })
             }
             _ => Some(format),
         }
+    }
+
+    /// What queries give back.
+    pub fn reported_name(self) -> u32 {
+        srgb::base_if_generic(self.name).unwrap_or(self.name)
     }
 
     pub fn is_srgb(self) -> bool {

@@ -21,6 +21,15 @@ const TWINS: [(u32, u32); 12] = [
     (gl::COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT, gl::COMPRESSED_RGBA_S3TC_DXT5_EXT),
 ];
 
+/// The generic compressed formats. An image that stays uncompressed keeps this name, to be known as
+/// sRGB, and reports its base format (§3.8.1).
+const GENERIC: [(u32, u32); 4] = [
+    (gl::COMPRESSED_SRGB, gl::RGB),
+    (gl::COMPRESSED_SRGB_ALPHA, gl::RGBA),
+    (gl::COMPRESSED_SLUMINANCE, gl::LUMINANCE),
+    (gl::COMPRESSED_SLUMINANCE_ALPHA, gl::LUMINANCE_ALPHA),
+];
+
 static LINEAR: LazyLock<[u8; 256]> = LazyLock::new(|| {
     std::array::from_fn(|byte| {
         let encoded = byte as f64 / 255.0;
@@ -35,11 +44,15 @@ static LINEAR: LazyLock<[u8; 256]> = LazyLock::new(|| {
 
 /// `None` unless `name` is an sRGB format.
 pub fn linear_twin(name: u32) -> Option<u32> {
-    TWINS.iter().find(|(srgb, _)| *srgb == name).map(|&(_, linear)| linear)
+    TWINS.iter().chain(&GENERIC).find(|(srgb, _)| *srgb == name).map(|&(_, linear)| linear)
 }
 
-pub fn srgb_twin(name: u32) -> Option<u32> {
-    TWINS.iter().find(|(_, linear)| *linear == name).map(|&(srgb, _)| srgb)
+pub fn generic_of(base: u32) -> Option<u32> {
+    GENERIC.iter().find(|(_, linear)| *linear == base).map(|&(generic, _)| generic)
+}
+
+pub fn base_if_generic(name: u32) -> Option<u32> {
+    GENERIC.iter().find(|(generic, _)| *generic == name).map(|&(_, base)| base)
 }
 
 /// A linear copy of RGBA `texels`, if there is memory for it.

@@ -55,6 +55,7 @@ impl Renderbuffer {
 fn shape(name: u32, width: usize, height: usize) -> Result<Shape> {
     let format = InternalFormat::named(name).filter(|format| {
         !format.is_component_count()
+            && format.reported_name() == name
             && !matches!(format.content, Content::Compressed(_) | Content::Index { .. })
     });
     let format =

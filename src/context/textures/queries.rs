@@ -80,7 +80,7 @@ impl Context {
                 shape.map_or(0, |shape| shape.size[name as usize] as u32)
             }
             Name::Border => shape.map_or(0, |shape| shape.border[0] as u32),
-            Name::InternalFormat => shape.map_or(1, |shape| shape.format.name),
+            Name::InternalFormat => shape.map_or(1, |shape| shape.format.reported_name()),
             Name::RedSize => bits(Component::Red),
             Name::GreenSize => bits(Component::Green),
             Name::BlueSize => bits(Component::Blue),
