@@ -90,6 +90,23 @@ TEST(a_partial_clear_after_a_swap_keeps_the_rest) {
     CHECK_EQUAL(shown(window, 63, 0), RED | GREEN);
 }
 
+TEST(a_whole_clear_after_a_swap_replaces_only_the_buffer_that_is_drawn_to) {
+    open_display();
+    Window window = open_window(double_buffered(), 64, 64);
+    clear_to(RED);
+    glXSwapBuffers(display, window);
+    draw_corner(BLUE), clear_to(GREEN);
+    CHECK_PIXEL(0, 63, 0, 255, 0, 255);
+    glReadBuffer(GL_FRONT);
+    CHECK_PIXEL(0, 63, 255, 0, 0, 255);
+
+    glXSwapBuffers(display, window);
+    glDrawBuffer(GL_FRONT), clear_to(BLUE), glFinish();
+    CHECK_EQUAL(shown(window, 63, 63), BLUE);
+    glReadBuffer(GL_BACK);
+    CHECK_PIXEL(63, 0, 0, 255, 0, 255);
+}
+
 TEST(front_buffer_drawing_shows_on_flush_and_leaves_the_back_alone) {
     open_display();
     Window window = open_window(double_buffered(), 64, 64);

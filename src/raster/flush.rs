@@ -38,6 +38,7 @@ pub fn draw(
         sort(&machine.workers, record, (targets.height as usize).div_ceil(TILE_HEIGHT), bins);
 
     let mut planes = Planes::lock(targets);
+    record.clears().for_each(|clear| planes.discard_cleared(clear));
     let bounds = planes.bounds;
     let is_touched = |rows: &Range<i32>| {
         bins.iter().any(|bins| !bins.bands[rows.start as usize / TILE_HEIGHT].is_empty())

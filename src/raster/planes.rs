@@ -1,5 +1,6 @@
 //! Holds the planes of a set of targets, and cuts them into bands that threads can write at once.
 
+use super::clear::Clear;
 use crate::error::Result;
 use crate::fragment::{BUFFER_COUNT, DEPTH, STENCIL};
 use crate::simd::{CACHE_LINE, prefetch};
@@ -65,7 +66,7 @@ pub fn bounds_of(plane: &Plane) -> Rect {
 
 pub struct Planes<'a> {
     /// Each with the number of its buffer in a tile.
-    pub locked: ArrayVec<(usize, MutexGuard<'a, Plane>), BUFFER_COUNT>,
+    locked: ArrayVec<(usize, MutexGuard<'a, Plane>), BUFFER_COUNT>,
     /// What all of them hold. Another context may have shrunk them since the targets were named.
     pub bounds: Rect,
 }
@@ -85,6 +86,17 @@ impl<'a> Planes<'a> {
             .iter()
             .fold(targets.bounds(), |bounds, (_, plane)| bounds.intersect(bounds_of(plane)));
         Self { locked, bounds }
+    }
+
+    /// Gives up the colours that `clear` will replace in full. Drawing that comes before it may then
+    /// read anything, since no depth, stencil index or count depends on a stored colour.
+    pub fn discard_cleared(&mut self, clear: &Clear) {
+        for (buffer, plane) in self.locked.iter_mut().filter(|(buffer, _)| *buffer < DEPTH) {
+            let whole = bounds_of(plane);
+            if whole == self.bounds && clear.result(*buffer, whole).is_some() {
+                plane.discard();
+            }
+        }
     }
 
     /// Cuts `rows`, which are within the bounds, into bands of `height` rows from the bottom.

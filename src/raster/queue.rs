@@ -175,6 +175,13 @@ impl Record {
         self.work = 0;
     }
 
+    pub fn clears(&self) -> impl Iterator<Item = &Clear> {
+        self.jobs.iter().filter_map(|job| match &job.task {
+            Task::Clear(clear) => Some(&**clear),
+            _ => None,
+        })
+    }
+
     /// Turns one job into primitives.
     pub fn sort_into(&self, number: usize, bins: &mut Bins) {
         let (Job { state, task, .. }, job) = (&self.jobs[number], number as u32);
