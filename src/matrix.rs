@@ -83,16 +83,11 @@ impl Matrix {
 
     /// Carries a plane equation from object to eye coordinates: the row vector times the inverse.
     pub fn transform_plane(&self, plane: [f64; 4]) -> [f64; 4] {
-        self.wide_inverse().map(|column| (0..4).map(|row| plane[row] * column[row]).sum())
+        self.inverse().map(|column| (0..4).map(|row| plane[row] * column[row]).sum())
     }
 
-    /// The inverse, or the identity for a singular matrix, where results are undefined.
-    pub fn inverse(&self) -> Self {
-        Self(self.wide_inverse().map(|column| column.map(|element| element as f32)))
-    }
-
-    /// By cofactors, each a 3x3 determinant.
-    fn wide_inverse(&self) -> [[f64; 4]; 4] {
+    /// By cofactors, each a 3x3 determinant. A singular matrix, whose results are undefined, gives the identity.
+    fn inverse(&self) -> [[f64; 4]; 4] {
         const OTHERS: [[usize; 3]; 4] = [[1, 2, 3], [0, 3, 2], [0, 1, 3], [0, 2, 1]];
         let widened = |matrix: &Self| matrix.0.map(|column| column.map(f64::from));
         let m = widened(self);

@@ -44,13 +44,6 @@ impl<T> Names<T> {
         }
     }
 
-    pub fn get_mut(&mut self, name: u32) -> Option<&mut T> {
-        match self.direct.get_mut(name as usize) {
-            Some(slot) => slot.as_mut(),
-            None => self.others.get_mut(&name),
-        }
-    }
-
     pub fn objects(&self) -> impl Iterator<Item = &T> {
         self.direct.iter().flatten().chain(self.others.values())
     }

@@ -91,14 +91,6 @@ impl Value {
     pub fn normalized<const N: usize>(elements: [impl Into<f64>; N]) -> Self {
         Self::list(elements.map(|element| Scalar::Normalized(element.into())))
     }
-
-    #[inline]
-    pub fn elements(&self) -> &[Scalar] {
-        match self {
-            Self::One(scalar) => std::slice::from_ref(scalar),
-            Self::Many(scalars) => scalars,
-        }
-    }
 }
 
 impl<T: Into<Scalar>> From<T> for Value {

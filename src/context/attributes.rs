@@ -2,7 +2,7 @@
 
 use super::Context;
 use super::enable::EnabledFlags;
-use super::framebuffers::SavedBuffer;
+use super::framebuffers::{Role, SavedBuffer};
 use super::geometry::SavedArrays;
 use super::textures::SavedTextures;
 use crate::error::{Error, ErrorCode, Result, ensure};
@@ -129,8 +129,10 @@ impl Context {
             groups: Groups::push(&self.state, mask),
             enables: (mask & gl::ENABLE_BIT != 0).then(|| self.push_enables()),
             textures: (mask & gl::TEXTURE_BIT != 0).then(|| Box::new(self.push_textures())),
-            draw_buffer: (mask & gl::COLOR_BUFFER_BIT != 0).then(|| self.push_draw_buffer()),
-            read_buffer: (mask & gl::PIXEL_MODE_BIT != 0).then(|| self.push_read_buffer()),
+            draw_buffer: (mask & gl::COLOR_BUFFER_BIT != 0)
+                .then(|| self.push_color_buffer(Role::Draw)),
+            read_buffer: (mask & gl::PIXEL_MODE_BIT != 0)
+                .then(|| self.push_color_buffer(Role::Read)),
         }
     }
 
@@ -143,10 +145,10 @@ impl Context {
             self.pop_textures(*textures);
         }
         if let Some(buffer) = saved.draw_buffer {
-            self.pop_draw_buffer(buffer);
+            self.pop_color_buffer(Role::Draw, buffer);
         }
         if let Some(buffer) = saved.read_buffer {
-            self.pop_read_buffer(buffer);
+            self.pop_color_buffer(Role::Read, buffer);
         }
         self.state.apply_color_material();
     }

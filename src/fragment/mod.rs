@@ -28,7 +28,7 @@ pub use depth_stencil::{Counter, Depths};
 pub use encoding::{Order, decode, encode, stored_color};
 pub use layout::{Layout, Slot};
 pub use output::WriteMask;
-pub use pipeline::{Framebuffer, Pipeline, Textures};
+pub use pipeline::{Framebuffer, Pipeline};
 pub use shade::{Registers, Supplied, Testing};
 pub use shape::{Coverage, DepthPlane, Shape};
 

@@ -121,10 +121,6 @@ fn bytes_for(pixels: usize, bits: usize, first_bit: usize) -> usize {
 }
 
 impl<'a> Image<'a> {
-    pub fn of_plane(plane: &'a Plane) -> Self {
-        Self::laid_out(plane.bytes(), plane.layout())
-    }
-
     /// If the rows go upwards and start with the top bit of a byte: their stride and their bytes.
     #[inline]
     pub fn as_plain_bits(&self) -> Option<(usize, &'a [u8])> {

@@ -3,7 +3,6 @@
 use super::planes::{Planes, bounds_of};
 use super::queue::Machine;
 use super::rows::band_height;
-use super::state::scissored;
 use crate::error::{Error, Result};
 use crate::fragment::{Framebuffer, Order, WriteMask, decode, encode};
 use crate::shared::Shared;
@@ -34,7 +33,7 @@ impl<'a> Accumulator<'a> {
             machine,
             targets,
             plane: targets.accumulation.as_ref()?,
-            area: scissored(state, targets.bounds()),
+            area: state.scissor.clip(targets.bounds()),
         })
     }
 

@@ -1,6 +1,5 @@
 //! What `glClear` writes, and where (§4.2.3).
 
-use super::state::scissored;
 use crate::fragment::{
     BUFFER_COUNT, DEPTH, Framebuffer, STENCIL, WriteMask, color_bytes, depth_value, stored_color,
 };
@@ -38,7 +37,7 @@ impl Clear {
         fills[STENCIL] =
             (stencil && framebuffer.has_stencil).then_some((state.stencil.clear, stencil_mask));
         let fills = fills.map(|fill| fill.filter(|(_, mask)| !mask.writes_nothing()));
-        Self { area: scissored(state, surface), fills }
+        Self { area: state.scissor.clip(surface), fills }
     }
 
     /// The value of every pixel of `area` in a buffer after the clear, if that is known.

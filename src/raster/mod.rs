@@ -27,6 +27,6 @@ pub use accumulation::Accumulator;
 pub use clear::Clear;
 pub use primitives::{Corner, Geometry, Primitives};
 pub use queue::{Machine, Queue};
-pub use rows::{Fragments, RowWriter, Rows};
+pub use rows::{Fragments, Rows};
 pub use snap::GUARD_BAND;
 pub use state::DrawState;

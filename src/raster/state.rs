@@ -19,7 +19,7 @@ pub struct DrawState {
 
 impl DrawState {
     pub fn new(state: &State, surface: Rect, pipeline: Pipeline) -> Self {
-        let (clip, viewport) = (scissored(state, surface), &state.viewport);
+        let (clip, viewport) = (state.scissor.clip(surface), &state.viewport);
         Self {
             pipeline,
             clip,
@@ -54,15 +54,5 @@ impl DrawState {
         for (slot, coordinates) in layout.textures.into_iter().zip(position.tex_coords) {
             put(slot, coordinates);
         }
-    }
-}
-
-/// §4.1.2.
-pub(super) fn scissored(state: &State, surface: Rect) -> Rect {
-    match &*state.scissor {
-        scissor if scissor.enabled => {
-            surface.intersect(Rect::new(scissor.x, scissor.y, scissor.width, scissor.height))
-        }
-        _ => surface,
     }
 }

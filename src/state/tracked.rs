@@ -21,6 +21,12 @@ impl<T> Tracked<T> {
     pub fn revision(&self) -> u64 {
         self.changes + 1
     }
+
+    /// Makes caches stale, after a change to something that the value refers to.
+    #[inline]
+    pub fn touch(&mut self) {
+        self.changes += 1;
+    }
 }
 
 impl<T: PartialEq> Tracked<T> {
@@ -61,7 +67,7 @@ impl<T> Deref for Tracked<T> {
 impl<T> DerefMut for Tracked<T> {
     #[inline]
     fn deref_mut(&mut self) -> &mut T {
-        self.changes += 1;
+        self.touch();
         &mut self.value
     }
 }

@@ -62,12 +62,6 @@ impl Level {
         };
         Some(Self { size: image.shape.interior().map(|side| side as u32), texels })
     }
-
-    /// The texels, one word each.
-    #[inline]
-    pub fn words(&self) -> &[u32] {
-        bytemuck::cast_slice(&self.texels)
-    }
 }
 
 impl Sampled {

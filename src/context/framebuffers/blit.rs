@@ -3,7 +3,7 @@
 use crate::context::Context;
 use crate::error::{Error, Result, ensure};
 use crate::gl;
-use crate::pixel::{Encoding, Image, ImageMut, Plan, Transfer, View};
+use crate::pixel::{Encoding, Image, ImageMut, Transfer, View};
 use crate::shared::Shared;
 use crate::storage::Storage;
 use crate::surface::stretch::{Axis, stretch};
@@ -78,7 +78,11 @@ impl Context {
             let (source, mut target) = source.lock_both(target);
             let image = area(source.bytes(), source.layout(), source_channels, read);
             let image = if rows.is_shift() { image } else { image.flipped() };
-            self.copy_image(image, area(target.bytes_mut()?, layout, channels, written));
+            self.convert(
+                image,
+                &Transfer::NONE,
+                area(target.bytes_mut()?, layout, channels, written),
+            );
             return Ok(());
         }
 
@@ -95,7 +99,7 @@ impl Context {
         let mut pixels = scratch(read_size)?;
         let source = source.lock();
         let image = area(source.bytes(), source.layout(), source_channels, read);
-        self.copy_image(image, ImageMut::tight(&mut pixels, encoding, read_size));
+        self.convert(image, &Transfer::NONE, ImageMut::tight(&mut pixels, encoding, read_size));
         drop(source);
 
         let (mut target, workers) = (target.lock(), &self.host.workers);
@@ -119,19 +123,12 @@ impl Context {
                 workers,
             );
             let image = Image::tight(&stretched, encoding, written_size);
-            self.copy_image(image, area(target.bytes_mut()?, layout, channels, written));
+            self.convert(
+                image,
+                &Transfer::NONE,
+                area(target.bytes_mut()?, layout, channels, written),
+            );
         }
         Ok(())
-    }
-
-    fn copy_image(&self, source: Image, target: ImageMut) {
-        let plan = Plan::new(
-            self.host.simd,
-            source.encoding,
-            &Transfer::NONE,
-            Some(target.encoding),
-            target.pixels(),
-        );
-        plan.convert(&self.host.workers, source, [0, 0], target);
     }
 }

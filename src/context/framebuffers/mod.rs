@@ -12,7 +12,6 @@ mod targets;
 pub(super) use queries::query;
 pub use selection::SavedBuffer;
 
-use super::Host;
 use crate::error::Result;
 use crate::names::Names;
 use crate::shared::Shared;
@@ -70,7 +69,7 @@ pub struct FramebufferObjects {
 }
 
 impl Framebuffers {
-    pub fn new(_: &Host, config: Config) -> Self {
+    pub fn new(config: Config) -> Self {
         let buffer = ColorBuffer::Window(if config.double_buffered {
             WindowBuffer::Back
         } else {

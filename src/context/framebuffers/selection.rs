@@ -124,24 +124,16 @@ impl Context {
         self.drawable(role).map_or(unbound, |drawable| drawable.lock().side(side).is_some())
     }
 
-    pub(in crate::context) fn push_draw_buffer(&self) -> SavedBuffer {
-        SavedBuffer(self.selected_buffer(Role::Draw))
-    }
-
-    pub(in crate::context) fn pop_draw_buffer(&mut self, saved: SavedBuffer) {
-        self.restore_buffer(Role::Draw, saved);
-    }
-
-    pub(in crate::context) fn push_read_buffer(&self) -> SavedBuffer {
-        SavedBuffer(self.selected_buffer(Role::Read))
-    }
-
-    pub(in crate::context) fn pop_read_buffer(&mut self, saved: SavedBuffer) {
-        self.restore_buffer(Role::Read, saved);
+    pub(in crate::context) fn push_color_buffer(&self, role: Role) -> SavedBuffer {
+        SavedBuffer(self.selected_buffer(role))
     }
 
     /// A buffer that was pushed with another kind of framebuffer bound is not restored.
-    fn restore_buffer(&mut self, role: Role, SavedBuffer(buffer): SavedBuffer) {
+    pub(in crate::context) fn pop_color_buffer(
+        &mut self,
+        role: Role,
+        SavedBuffer(buffer): SavedBuffer,
+    ) {
         _ = self.select_color_buffer(role, buffer);
     }
 }

@@ -37,7 +37,7 @@ impl Context {
     /// Brings the images of the draw framebuffer object up to date with all drawing. It comes
     /// before anything else uses or replaces them, and before they stop being drawn to.
     pub fn settle_attachments(&mut self) -> Result<()> {
-        let _: &mut super::ByRole<_> = &mut self.framebuffers.bindings;
+        self.framebuffers.bindings.touch();
         let Some(framebuffer) = self.framebuffers.bindings.draw.clone() else { return Ok(()) };
         self.finish_rendering();
         let framebuffer = framebuffer.lock();

@@ -198,7 +198,7 @@ impl Context {
     }
 
     /// Fills `target` from `source`, which has its size. `transfer` has no convolution or statistics.
-    pub(super) fn convert(&self, source: Image, transfer: &Transfer, target: ImageMut) {
+    pub fn convert(&self, source: Image, transfer: &Transfer, target: ImageMut) {
         let plan = Plan::new(
             self.host.simd,
             source.encoding,

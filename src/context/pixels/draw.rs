@@ -139,13 +139,7 @@ impl Context {
 
     /// The fragments of an image that pass the pixel ownership and scissor tests.
     pub(super) fn visible(&self, placement: &Placement, targets: &Targets) -> Rect {
-        let (area, scissor) =
-            (placement.covered().intersect(targets.bounds()), &self.state.scissor);
-        if scissor.enabled {
-            area.intersect(Rect::new(scissor.x, scissor.y, scissor.width, scissor.height))
-        } else {
-            area
-        }
+        self.state.scissor.clip(placement.covered().intersect(targets.bounds()))
     }
 
     pub(super) fn draw_image(

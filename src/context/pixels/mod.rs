@@ -15,7 +15,6 @@ mod tables;
 mod transfer;
 
 pub use client::Dimensions;
-pub use copy::CopyType;
 pub use format::{Format, Kind, PixelFormat, Type};
 pub use incoming::Incoming;
 
@@ -38,10 +37,6 @@ pub struct Pixels {
 }
 
 impl Pixels {
-    pub fn new(_: &super::Host) -> Self {
-        Self::default()
-    }
-
     pub(super) fn check(&self) -> Result<()> {
         self.tables.iter().try_for_each(ColorTable::check)?;
         for (target, filter) in self.filters.iter().enumerate() {

@@ -109,11 +109,6 @@ impl Context {
         self.renderer.goes_straight
     }
 
-    #[inline]
-    fn drawing_targets_revision(&self) -> u64 {
-        self.targets_revision() + self.binding.revision()
-    }
-
     fn machine(&self) -> Machine {
         Machine { workers: self.host.workers.clone(), simd: self.host.simd }
     }
@@ -144,7 +139,7 @@ impl Context {
         rasterization
             + fragments
             + self.texture_revision()
-            + self.drawing_targets_revision()
+            + self.targets_revision()
             + self.renderer.occlusion.revision()
     }
 
@@ -162,12 +157,12 @@ impl Context {
         let Renderer { queue, revisions, .. } = &self.renderer;
         if queue.is_full()
             || queue.targets().is_none()
-            || revisions.targets != self.drawing_targets_revision()
+            || revisions.targets != self.targets_revision()
         {
             self.finish_rendering();
             let targets = self.draw_targets()?;
             self.renderer.queue.set_targets(targets);
-            self.renderer.revisions.targets = self.drawing_targets_revision();
+            self.renderer.revisions.targets = self.targets_revision();
         }
         Ok(self.renderer.queue.targets().expect("they have just been set"))
     }

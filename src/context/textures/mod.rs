@@ -127,7 +127,7 @@ impl Context {
 
     /// Notes that a texture object has changed, for this context and those that share it.
     fn texture_changed(&mut self) {
-        let _: &mut Bindings = &mut self.textures.bindings;
+        self.textures.bindings.touch();
         self.share_group.lock().textures.changes += 1;
     }
 }
