@@ -26,8 +26,11 @@ pub fn system_names() -> &'static Path {
         fs::create_dir_all(&folder).unwrap();
         for name in ["GL.so.1", "GLX.so.0", "OpenGL.so.0", "EGL.so.1", "OSMesa.so.8"] {
             for name in [name, name.rsplit_once('.').unwrap().0] {
-                // An earlier run may have made it.
-                _ = std::os::unix::fs::symlink(library(), folder.join(format!("lib{name}")));
+                // An earlier run may have made it. It is relative, so that a moved build tests itself.
+                _ = std::os::unix::fs::symlink(
+                    "../librelicgl.so",
+                    folder.join(format!("lib{name}")),
+                );
             }
         }
         folder
