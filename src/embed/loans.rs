@@ -17,15 +17,16 @@ pub struct Loans {
 impl Loans {
     /// The lowest free address in `area` with room for `len` bytes.
     pub fn find_room(&self, area: &Range<u64>, len: u64) -> Option<u64> {
-        let taken = || self.taken.iter().map(|(&start, &len)| start..start.saturating_add(len));
+        let len = len.max(1);
         // Address 0 would read as a null pointer.
-        let candidates = [area.start.max(1)].into_iter().chain(taken().map(|loan| loan.end));
-        candidates.filter_map(|start| start.checked_next_multiple_of(ALIGNMENT)).find(|&start| {
-            let end = start.saturating_add(len.max(1));
-            area.start <= start
-                && end <= area.end
-                && taken().all(|loan| loan.end <= start || end <= loan.start)
-        })
+        let mut start = area.start.max(1).checked_next_multiple_of(ALIGNMENT)?;
+        for (&loan, &loan_len) in &self.taken {
+            if start.checked_add(len)? <= loan {
+                break;
+            }
+            start = start.max(loan.checked_add(loan_len)?.checked_next_multiple_of(ALIGNMENT)?);
+        }
+        (start.checked_add(len)? <= area.end).then_some(start)
     }
 
     pub fn take(&mut self, address: u64, len: u64) {

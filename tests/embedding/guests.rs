@@ -135,6 +135,28 @@ fn a_mapped_buffer_lives_in_the_guest_and_survives_a_restore() {
 }
 
 #[test]
+fn mappings_fill_the_loan_area_and_reuse_the_first_gap_that_fits() {
+    let (mut context, mut ram) = big_endian_guest();
+    let mut map = |context: &mut Context, name: u32, size: u32| {
+        invoke!(context, glBindBuffer(gl::ARRAY_BUFFER, name)).unwrap();
+        invoke!(context, glBufferData(gl::ARRAY_BUFFER, size, 0, gl::STATIC_DRAW)).unwrap();
+        call(context, "glMapBuffer", &[gl::ARRAY_BUFFER, gl::READ_ONLY], &mut ram[..]).unwrap()
+    };
+    let place = |slot: u32| u64::from(LOANS + 16 * slot);
+    for slot in 0..2048 {
+        assert_eq!(map(&mut context, slot + 1, 9), place(slot));
+    }
+    assert_eq!(map(&mut context, 5000, 1), 0);
+    assert_eq!(error(&mut context), gl::OUT_OF_MEMORY);
+
+    let names = [4u32, 8, 9].map(u32::to_be_bytes);
+    let mut low_ram = [[0; 4], names[0], names[1], names[2]].concat();
+    call(&mut context, "glDeleteBuffers", &[3, 4], &mut low_ram[..]).unwrap();
+    assert_eq!(map(&mut context, 5000, 17), place(7));
+    assert_eq!(map(&mut context, 5001, 16), place(3));
+}
+
+#[test]
 fn selection_hits_reach_the_guests_buffer() {
     let (mut context, mut ram) = big_endian_guest();
     call(&mut context, "glSelectBuffer", &[4, 0x40], &mut ram[..]).unwrap();
