@@ -75,6 +75,8 @@ static void check_buffers(OSMesaContext context, int depth, int stencil, int acc
     CHECK(OSMesaMakeCurrent(context, frame, GL_UNSIGNED_BYTE, WIDTH, HEIGHT));
     CHECK_EQUAL(get_integer(GL_DEPTH_BITS), depth);
     CHECK_EQUAL(get_integer(GL_STENCIL_BITS), stencil);
+    glStencilFunc(GL_ALWAYS, 1000, 0);
+    CHECK_EQUAL(get_integer(GL_STENCIL_REF), (1 << stencil) - 1);
     CHECK_EQUAL(get_integer(GL_ACCUM_RED_BITS), accum);
     CHECK_EQUAL(get_integer(GL_DRAW_BUFFER), GL_FRONT);
     CHECK_EQUAL(OSMesaGetDepthBuffer(context, NULL, NULL, NULL, NULL), depth > 0);

@@ -3,6 +3,7 @@
 use crate::context::Context;
 use crate::gl;
 use crate::state::{HintTarget, MatrixStack, PixelMap};
+use crate::texture::Component;
 use crate::value::{Enumerant, Scalar, Value};
 
 queries! {
@@ -82,7 +83,7 @@ queries! {
         ACTIVE_STENCIL_FACE_EXT => if context.state.stencil.back_is_active { gl::BACK } else { gl::FRONT },
         STENCIL_FUNC => context.state.stencil.active().func,
         STENCIL_VALUE_MASK => context.state.stencil.active().value_mask,
-        STENCIL_REF => context.state.stencil.active().reference.clamp(0, u8::MAX.into()),
+        STENCIL_REF => stencil_reference(context),
         STENCIL_FAIL => context.state.stencil.active().fail,
         STENCIL_PASS_DEPTH_FAIL => context.state.stencil.active().depth_fail,
         STENCIL_PASS_DEPTH_PASS => context.state.stencil.active().depth_pass,
@@ -186,6 +187,12 @@ queries! {
         ATTRIB_STACK_DEPTH => context.attributes.server_depth(),
         CLIENT_ATTRIB_STACK_DEPTH => context.attributes.client_depth(),
     }
+}
+
+/// It is kept as it was given, since the next framebuffer may have more bits (§4.1.5).
+fn stencil_reference(context: &Context) -> i32 {
+    let most = (1 << context.framebuffer_bits(Component::Stencil)) - 1;
+    context.state.stencil.active().reference.clamp(0, most)
 }
 
 fn texture_matrices(context: &Context) -> &MatrixStack {
