@@ -104,6 +104,13 @@ impl Encoding {
         Self { group, element, big_endian: false }
     }
 
+    /// Whether each of red, green, blue and alpha has a byte of its own.
+    pub(super) fn is_four_bytes_of_color(&self) -> bool {
+        let Group::Color(components) = self.group else { return false };
+        self.element == Element::U8
+            && [Red, Green, Blue, Alpha].iter().all(|component| components.contains(component))
+    }
+
     /// The colours of a texture, table or filter, spread over four elements. Writing selects
     /// components as table 3.15 says, and reading gives those of table 6.1.
     pub const fn texels(base: BaseFormat, element: Element) -> Self {

@@ -35,7 +35,16 @@ impl<'a> Plan<'a> {
         target: Option<Encoding>,
         pixels: usize,
     ) -> Self {
-        let mut plan = Self::general(level, source, transfer, target);
+        let mut plan = Self::empty(level, source);
+        // For a small image, making steps only to cancel them takes a good part of the call.
+        if target == Some(source) && source.is_four_bytes_of_color() {
+            plan.operations(transfer, source.group);
+            if plan.steps.is_empty() {
+                return plan;
+            }
+            plan.steps.clear();
+        }
+        plan.follow_specification(transfer, target);
         shortcuts::simplify(&mut plan, pixels);
         plan
     }
@@ -47,36 +56,48 @@ impl<'a> Plan<'a> {
         transfer: &'a Transfer,
         target: Option<Encoding>,
     ) -> Self {
-        let mut plan = Self { level, source, steps: Steps::new(), tally: Mutex::default() };
-        unpack::unpack(&source, &mut plan.steps);
-        match (source.group, target.map_or(Group::RGBA, |target| target.group)) {
+        let mut plan = Self::empty(level, source);
+        plan.follow_specification(transfer, target);
+        plan
+    }
+
+    fn empty(level: Level, source: Encoding) -> Self {
+        Self { level, source, steps: Steps::new(), tally: Mutex::default() }
+    }
+
+    fn follow_specification(&mut self, transfer: &'a Transfer, target: Option<Encoding>) {
+        unpack::unpack(&self.source, &mut self.steps);
+        self.operations(transfer, target.map_or(Group::RGBA, |target| target.group));
+        if let Some(target) = target {
+            pack::pack(&target, transfer.final_conversion, &mut self.steps);
+        }
+    }
+
+    fn operations(&mut self, transfer: &'a Transfer, target: Group) {
+        match (self.source.group, target) {
             (Group::Color(_), _) => {
-                plan.scale_bias(transfer.scale_bias);
-                plan.steps.extend(transfer.rgba_maps.map(Step::LookUp));
-                plan.imaging(transfer);
+                self.scale_bias(transfer.scale_bias);
+                self.steps.extend(transfer.rgba_maps.map(Step::LookUp));
+                self.imaging(transfer);
             }
             (Group::ColorIndex, Group::Color(_)) => {
-                plan.shift_offset(transfer);
-                plan.steps.push(Step::IndexToColor(transfer.index_to_rgba));
-                plan.imaging(transfer);
+                self.shift_offset(transfer);
+                self.steps.push(Step::IndexToColor(transfer.index_to_rgba));
+                self.imaging(transfer);
             }
             (Group::ColorIndex, _) => {
-                plan.shift_offset(transfer);
-                plan.steps.extend(transfer.index_map.map(Step::MapIndex));
+                self.shift_offset(transfer);
+                self.steps.extend(transfer.index_map.map(Step::MapIndex));
             }
             (Group::StencilIndex, _) => {
-                plan.shift_offset(transfer);
-                plan.steps.extend(transfer.stencil_map.map(Step::MapIndex));
+                self.shift_offset(transfer);
+                self.steps.extend(transfer.stencil_map.map(Step::MapIndex));
             }
             (Group::Depth, _) if (transfer.depth_scale, transfer.depth_bias) == (1.0, 0.0) => {}
             (Group::Depth, _) => {
-                plan.steps.push(Step::DepthScaleBias(transfer.depth_scale, transfer.depth_bias))
+                self.steps.push(Step::DepthScaleBias(transfer.depth_scale, transfer.depth_bias))
             }
         }
-        if let Some(target) = target {
-            pack::pack(&target, transfer.final_conversion, &mut plan.steps);
-        }
-        plan
     }
 
     fn scale_bias(&mut self, terms: ScaleBias) {

@@ -78,6 +78,19 @@ fn chains_of_operations_on_bytes_give_the_general_plans_bits() {
 }
 
 #[test]
+fn bytes_that_keep_their_format_go_through_every_operation() {
+    let rng = &mut Rng::with_seed(7);
+    for _ in 0..300 {
+        let format = ([Format::Rgba, Format::Bgra][rng.usize(..2)], Type::UnsignedByte);
+        let tables = Tables::random(rng);
+        let transfer = tables.transfer(rng);
+        let source = Client::plain(format, [rng.usize(1..40), rng.usize(1..9)]);
+        let target = Client::plain(format, size_after(&transfer, source.size, Kind::Color));
+        compare(&transfer, 1, &source, &source.noise(rng), &target, &[1]);
+    }
+}
+
+#[test]
 fn threads_give_the_bits_and_counts_of_one() {
     let (rng, formats) = (&mut Rng::with_seed(5), formats());
     for _ in 0..40 {
