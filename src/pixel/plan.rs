@@ -36,16 +36,11 @@ impl<'a> Plan<'a> {
         pixels: usize,
     ) -> Self {
         let mut plan = Self::empty(level, source);
-        // For a small image, making steps only to cancel them takes a good part of the call.
-        if target == Some(source) && source.is_four_bytes_of_color() {
-            plan.operations(transfer, source.group);
-            if plan.steps.is_empty() {
-                return plan;
-            }
-            plan.steps.clear();
+        plan.operations(transfer, target);
+        if !shortcuts::is_copy(&plan, target) {
+            plan.unpack_and_pack(transfer, target);
+            shortcuts::simplify(&mut plan, pixels);
         }
-        plan.follow_specification(transfer, target);
-        shortcuts::simplify(&mut plan, pixels);
         plan
     }
 
@@ -57,7 +52,8 @@ impl<'a> Plan<'a> {
         target: Option<Encoding>,
     ) -> Self {
         let mut plan = Self::empty(level, source);
-        plan.follow_specification(transfer, target);
+        plan.operations(transfer, target);
+        plan.unpack_and_pack(transfer, target);
         plan
     }
 
@@ -65,16 +61,18 @@ impl<'a> Plan<'a> {
         Self { level, source, steps: Steps::new(), tally: Mutex::default() }
     }
 
-    fn follow_specification(&mut self, transfer: &'a Transfer, target: Option<Encoding>) {
+    /// Puts unpacking before the transfer operations, and packing after them.
+    fn unpack_and_pack(&mut self, transfer: &Transfer, target: Option<Encoding>) {
+        let operations = self.steps.len();
         unpack::unpack(&self.source, &mut self.steps);
-        self.operations(transfer, target.map_or(Group::RGBA, |target| target.group));
+        self.steps.rotate_left(operations);
         if let Some(target) = target {
             pack::pack(&target, transfer.final_conversion, &mut self.steps);
         }
     }
 
-    fn operations(&mut self, transfer: &'a Transfer, target: Group) {
-        match (self.source.group, target) {
+    fn operations(&mut self, transfer: &'a Transfer, target: Option<Encoding>) {
+        match (self.source.group, target.map_or(Group::RGBA, |target| target.group)) {
             (Group::Color(_), _) => {
                 self.scale_bias(transfer.scale_bias);
                 self.steps.extend(transfer.rgba_maps.map(Step::LookUp));

@@ -5,6 +5,7 @@
 
 use super::chain::{Chain, Workspace};
 use super::encoding::Element::{F32, Low24, U8, U16, U32};
+use super::encoding::Encoding;
 use super::kernels::depth::Scale;
 use super::kernels::table::{Columns, Palette};
 use super::plan::{Plan, Steps};
@@ -13,6 +14,12 @@ use crate::simd::{Level, bytes};
 
 /// A table repays the work of making it when the image has this many pixels for each entry.
 const PIXELS_PER_ENTRY: usize = 8;
+
+/// Whether a plan that has only its transfer operations so far needs no step at all. The rules find
+/// that too, but making steps only to cancel them takes a good part of the call for a small image.
+pub fn is_copy(plan: &Plan, target: Option<Encoding>) -> bool {
+    plan.steps.is_empty() && target == Some(plan.source) && plan.source.is_four_bytes_of_color()
+}
 
 pub fn simplify(plan: &mut Plan, pixels: usize) {
     apply_rules(&mut plan.steps);
